@@ -1,0 +1,180 @@
+using System.Globalization;
+using SubsigGen.Core.Definitions;
+
+namespace SubsigGen.Core.Checks;
+
+/// <summary>The components of a system and their order, which never depends on the order of attributes or files.</summary>
+internal sealed class Roster
+{
+    private const int MostSuggestions = 50;
+
+    private readonly Dictionary<string, int> indexOf = new(StringComparer.Ordinal);
+    private readonly Findings findings;
+    private readonly string authority = "of this system";
+    private int suggestions;
+
+    public Roster(SystemDefinition definition, ICollection<string> terminals, Findings findings)
+    {
+        this.findings = findings;
+        Logic? method = definition.Descriptions.OfType<Logic>().FirstOrDefault(logic => logic.IsMethod);
+        KOutOfN? rule = definition.Descriptions.OfType<KOutOfN>().FirstOrDefault();
+        Mention[]? declared = (definition.Components?.Members ?? method?.Inputs)?.Items;
+        var all = new List<Mention>(declared ?? []);
+        foreach (Description description in definition.Descriptions.Items)
+        {
+            all.AddRange(description.Components(terminals));
+        }
+
+        Kind = all.Count == 0 && definition.EnumMembers.Count > 0 ? MentionKind.EnumMember : CommonKind(declared ?? [.. all]);
+        List<Mention> valid = all.FindAll(mention => Objection(mention) is null);
+        if (declared is not null)
+        {
+            authority = definition.Components is null ? $"among the parameters of {method!.Title}" : "in [Components]";
+            Names = Distinct(Array.FindAll(declared, mention => Objection(mention) is null), reportRepeats: true);
+        }
+        else if (Kind == MentionKind.Number)
+        {
+            Names = Numbered(valid, rule);
+        }
+        else
+        {
+            Names = Kind == MentionKind.EnumMember ? [.. definition.EnumMembers.Select(member => member.Name)] : Distinct([.. valid], reportRepeats: false);
+            if (Kind != MentionKind.EnumMember)
+            {
+                Array.Sort(Names, NaturalOrder.Instance);
+            }
+        }
+
+        Limits.Require(Names.Length, Limits.Components, "components");
+        FirstMentions = new Place?[Names.Length];
+        for (int i = 0; i < Names.Length; i++)
+        {
+            indexOf.Add(Names[i], i);
+        }
+
+        foreach (Mention mention in all.Skip(definition.Components is null ? declared?.Length ?? 0 : 0))
+        {
+            if (Resolve(mention) is int component)
+            {
+                FirstMentions[component] ??= mention.Place;
+            }
+        }
+
+        if (declared is null)
+        {
+            Spelling.CheckLookalikes(valid, "component", findings);
+        }
+
+        if (rule is not null && (Kind == MentionKind.Number && declared is null ? rule.N < 1 : rule.N != Names.Length))
+        {
+            findings.Add(Rule.BadComponent, rule.Place with { Part = 1 }, rule.N < 1
+                ? $"A system needs at least one component, so n cannot be {Prose.Digits(rule.N)}."
+                : $"n is {Prose.Digits(rule.N)}, but the system has {Prose.Count(Names.Length, "component")}: {Prose.Names(Names)}.");
+        }
+    }
+
+    public MentionKind Kind { get; }
+
+    public string[] Names { get; }
+
+    public Place?[] FirstMentions { get; }
+
+    /// <summary>For mentions that have been resolved without an error.</summary>
+    public int this[Mention mention] => indexOf[mention.Text];
+
+    /// <summary>The index of a component, or null and a finding.</summary>
+    public int? Resolve(Mention mention)
+    {
+        if (Objection(mention) is { } objection)
+        {
+            findings.Add(Rule.BadComponent, mention.Place, objection);
+            return null;
+        }
+
+        if (indexOf.TryGetValue(mention.Text, out int index))
+        {
+            return index;
+        }
+
+        string? nearest = mention.Kind is MentionKind.Name or MentionKind.Text && suggestions++ < MostSuggestions ? Spelling.Nearest(mention.Text, Names) : null;
+        string hint = nearest is null ? $" The components are {Prose.Names(Names, 12)}." : Spelling.Suggestion(nearest);
+        findings.Add(Rule.BadComponent, mention.Place, $"There is no component {Prose.Quote(mention.Text)} {authority}.{hint}", nearest);
+        return null;
+    }
+
+    /// <summary>The distinct members of a list, ascending; null if one is no component. A repeat is a warning.</summary>
+    public int[]? Resolve(MentionList list, string noun)
+    {
+        var members = new List<int>(list.Members.Count);
+        var seen = new bool[Names.Length];
+        bool valid = true;
+        foreach (Mention mention in list.Members.Items)
+        {
+            if (Resolve(mention) is not int index)
+            {
+                valid = false;
+            }
+            else if (seen[index])
+            {
+                findings.Add(Rule.Redundant, mention.Place, $"This {noun} names {Prose.Quote(mention.Text)} twice.", replacement: "");
+            }
+            else
+            {
+                seen[index] = true;
+                members.Add(index);
+            }
+        }
+
+        members.Sort();
+        return valid ? [.. members] : null;
+    }
+
+    private static MentionKind CommonKind(Mention[] mentions)
+    {
+        var counts = new int[(int)MentionKind.Invalid + 1];
+        Array.ForEach(mentions, mention => counts[(int)mention.Kind]++);
+        counts[(int)MentionKind.Invalid] = 0;
+        return counts[(int)MentionKind.Text] > 0 ? MentionKind.Text : (MentionKind)Array.IndexOf(counts, counts.Max());
+    }
+
+    private static string KindName(MentionKind kind) => kind == MentionKind.Number ? "numbers" : kind == MentionKind.Name ? "names" : "enum members";
+
+    private static string[] Numbered(List<Mention> mentions, KOutOfN? rule)
+    {
+        (double largest, Place place) = (rule?.N ?? 0, rule?.Place ?? Place.System);
+        foreach (Mention mention in mentions)
+        {
+            double number = double.Parse(mention.Text, CultureInfo.InvariantCulture);
+            (largest, place) = number > largest ? (number, mention.Place) : (largest, place);
+        }
+
+        Limits.Require(largest, Limits.Components, "components, which are numbered from 1 unless [Components] lists them,", place);
+        return Arrays.Of((int)Math.Max(0, largest), i => Prose.Digits(i + 1));
+    }
+
+    private string[] Distinct(Mention[] mentions, bool reportRepeats)
+    {
+        var seen = new HashSet<string>(StringComparer.Ordinal);
+        var names = new List<string>();
+        foreach (Mention mention in mentions)
+        {
+            if (seen.Add(mention.Text))
+            {
+                names.Add(mention.Text);
+            }
+            else if (reportRepeats)
+            {
+                findings.Add(Rule.Redundant, mention.Place, $"The list of components names {Prose.Quote(mention.Text)} twice.", replacement: "");
+            }
+        }
+
+        return [.. names];
+    }
+
+    private string? Objection(Mention mention) =>
+        mention.Kind == MentionKind.Invalid ? $"A component is a number from 1, a name or an enum member, but this is {mention.Text}."
+        : string.IsNullOrWhiteSpace(mention.Text) ? "The name of a component must not be blank."
+        : mention.Kind == MentionKind.Number && mention.Text[0] is '0' or '-' ? $"Components are numbered from 1, so {mention.Text} is not one."
+        : mention.Kind == Kind || mention.Kind == MentionKind.Text || Kind == MentionKind.Text ? null
+        : $"The components of this system are {KindName(Kind)}, and {KindName(mention.Kind)} such as {Prose.Quote(mention.Text)} cannot be mixed with them.";
+}

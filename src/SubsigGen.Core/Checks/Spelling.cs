@@ -1,0 +1,85 @@
+using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Definitions;
+
+namespace SubsigGen.Core.Checks;
+
+/// <summary>Names that are probably meant to be the same.</summary>
+internal static class Spelling
+{
+    private const int LongestCompared = 100;
+
+    /// <summary>The candidate that takes the fewest edits, unless most of the name would have to change.</summary>
+    public static string? Nearest(string name, IEnumerable<string> candidates)
+    {
+        (string? best, int least) = (null, Math.Min(4, (name.Length + 1) / 2 + 1));
+        foreach (string candidate in candidates.Where(candidate => Math.Abs(candidate.Length - name.Length) < 4))
+        {
+            int distance = Distance(Key(name), Key(candidate));
+            (best, least) = distance < least ? (candidate, distance) : (best, least);
+        }
+
+        return best;
+    }
+
+    public static string Suggestion(string? nearest) => nearest is null ? "" : $" Did you mean {Prose.Quote(nearest)}?";
+
+    /// <summary>Edits in Levenshtein's sense. Very long names count as far apart unless they are equal.</summary>
+    public static int Distance(string a, string b)
+    {
+        if (Math.Max(a.Length, b.Length) > LongestCompared)
+        {
+            return a == b ? 0 : LongestCompared;
+        }
+
+        int[] row = Arrays.Range(b.Length + 1);
+        for (int i = 1; i <= a.Length; i++)
+        {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1)));
+            }
+        }
+
+        return row[b.Length];
+    }
+
+    /// <summary>Warns where two names differ only in case, in spacing or in how a number is written. The rarer one is blamed.</summary>
+    public static void CheckLookalikes(IEnumerable<Mention> mentions, string noun, Findings findings)
+    {
+        var uses = new Dictionary<string, int>(StringComparer.Ordinal);
+        var firsts = new List<Mention>();
+        foreach (Mention mention in mentions.Where(mention => mention.Kind is MentionKind.Name or MentionKind.Text))
+        {
+            if (!uses.TryGetValue(mention.Text, out int count))
+            {
+                firsts.Add(mention);
+            }
+
+            uses[mention.Text] = count + 1;
+        }
+
+        var usual = new Dictionary<string, string>(StringComparer.Ordinal);
+        foreach (int index in Arrays.SortedBy(Arrays.Range(firsts.Count), i => -uses[firsts[i].Text]))
+        {
+            Mention mention = firsts[index];
+            if (usual.TryGetValue(Key(mention.Text), out string? other))
+            {
+                findings.Add(Rule.LikelyTypo, mention.Place, $"{Prose.Quote(mention.Text)} and {Prose.Quote(other)} look alike, but count as two {noun}s.", other);
+            }
+            else
+            {
+                usual.Add(Key(mention.Text), mention.Text);
+            }
+        }
+    }
+
+    private static string Key(string name)
+    {
+        char[] visible = Array.FindAll(name.ToUpperInvariant().ToCharArray(), c => !char.IsWhiteSpace(c) && c is not ((>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD'));
+        string key = new(visible);
+        return key.EndsWith(".0", StringComparison.Ordinal) || key.StartsWith("0", StringComparison.Ordinal)
+            ? (Decimals.Parse(key) is { Denominator.IsOne: true } number && !key.Contains("E") ? Fractions.Text(number) : key)
+            : key;
+    }
+}

@@ -1,0 +1,76 @@
+using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Structures;
+
+namespace SubsigGen.Core.Checks;
+
+/// <summary>Turns a network or a block diagram into a formula, and checks its junctions and terminals.</summary>
+internal static class WiringCheck
+{
+    /// <summary>The distinct terminals, source first: "s" and "t" unless the definition names others.</summary>
+    public static List<string> Terminals(SystemDefinition definition, Findings findings)
+    {
+        if (definition.Terminals is not { } list)
+        {
+            return ["s", "t"];
+        }
+
+        RequirePoints(list.Members, "terminal", findings);
+        List<string> names = [.. list.Members.Select(mention => mention.Text).Distinct()];
+        if (!definition.Descriptions.OfType<Wiring>().Any())
+        {
+            findings.Add(Rule.BadList, list.Place, "Terminals are given, but the system has no links or connections.");
+        }
+        else if (names.Count < 2 || names.Count < list.Members.Count)
+        {
+            findings.Add(Rule.BadList, list.Place, $"There must be two or more terminals, all different, but the list is {Restatement.Set(list.Members.Select(mention => mention.Text))}.");
+        }
+
+        return names;
+    }
+
+    public static Formula ToFormula(Wiring wiring, List<string> terminals, Place terminalsPlace, Roster roster, Findings findings, Work work)
+    {
+        work.Spend(2000.0 * wiring.Wires.Count);
+        RequirePoints(wiring.OfBlocks ? [] : wiring.Ends, "junction", findings);
+        Spelling.CheckLookalikes(wiring.OfBlocks ? [] : wiring.Ends, "junction", findings);
+        string[] vertices = [.. wiring.Ends.Select(end => end.Text).Distinct().OrderBy(name => name, NaturalOrder.Instance)];
+        var builder = new FormulaBuilder();
+        if (terminals.Except(vertices).ToList() is [string missing, ..])
+        {
+            findings.Add(Rule.NeverWorks, terminalsPlace, $"The terminal {Prose.Quote(missing)} is nowhere in {wiring.Title}, so the system never works. "
+                + $"The terminals are {Prose.Names(terminals)}; the points are {Prose.Names(vertices, 12)}. Name the right ones with [Terminals] or --terminals.");
+            return builder.Build(FormulaBuilder.False);
+        }
+
+        var inputs = new List<int>();
+        int Input(Mention component)
+        {
+            inputs.Add(builder.Component(roster[component]));
+            return inputs.Count - 1;
+        }
+
+        // Everything is sorted, so that the formula does not depend on the order of the attributes or rows.
+        int Vertex(string name) => Array.BinarySearch(vertices, name, NaturalOrder.Instance);
+        int[] vertexInputs = Array.ConvertAll(vertices, name => wiring.OfBlocks && !terminals.Contains(name) ? Input(new Mention(MentionKind.Text, name, default)) : Network.Perfect);
+        Arc[] arcs = [.. Sorted(wiring).Select(wire => new Arc(Vertex(wire.From.Text), Vertex(wire.To.Text), wire.Directed, wire.Component is { } link ? Input(link) : Network.Perfect))];
+        var network = new Network(vertexInputs, arcs, Array.ConvertAll([.. terminals], Vertex));
+        return builder.Build(builder.Like(new Gate(GateKind.Network) { Network = network }, [.. inputs]));
+    }
+
+    /// <summary>The distinct wires in natural order, each two-way one starting at its earlier end.</summary>
+    public static IEnumerable<Wire> Sorted(Wiring wiring) => wiring.Wires
+        .Select(wire => !wire.Directed && NaturalOrder.Instance.Compare(wire.From.Text, wire.To.Text) > 0 ? wire with { From = wire.To, To = wire.From } : wire)
+        .GroupBy(wire => new EquatableArray<string>([wire.Component?.Text ?? "", wire.From.Text, wire.To.Text, wire.Directed ? ">" : ""]), (_, same) => same.First())
+        .OrderBy(wire => wire.Component?.Text ?? "", NaturalOrder.Instance)
+        .ThenBy(wire => wire.From.Text, NaturalOrder.Instance)
+        .ThenBy(wire => wire.To.Text, NaturalOrder.Instance)
+        .ThenBy(wire => wire.Directed);
+
+    private static void RequirePoints(IEnumerable<Mention> points, string noun, Findings findings)
+    {
+        foreach (Mention point in points.Where(point => point.Kind == MentionKind.Invalid || string.IsNullOrWhiteSpace(point.Text)))
+        {
+            findings.Add(Rule.BadComponent, point.Place, $"A {noun} is a number, a name or an enum member, but this is {(point.Kind == MentionKind.Invalid ? point.Text : "blank")}.");
+        }
+    }
+}

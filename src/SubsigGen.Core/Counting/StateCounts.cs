@@ -1,0 +1,113 @@
+using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Modules;
+
+namespace SubsigGen.Core.Counting;
+
+/// <summary>
+/// How many working states have each number of working components in each group. With one group these are the
+/// coefficients of h(x) on x^k (1 − x)^(n − k); with two, those of h(x, z); in general they give the survival signature.
+/// </summary>
+/// <param name="Sizes">The number of components in each group.</param>
+/// <param name="Counts">The table, with one axis for each group; the last varies fastest.</param>
+internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
+{
+    /// <summary>Evaluates h on a grid of points modulo several primes, and interpolates. No state is enumerated.</summary>
+    public static StateCounts Of(ModuleTree tree, int[] groupOf, int groupCount, Work work)
+    {
+        int n = tree.ComponentCount;
+        var sizes = new int[groupCount];
+        Array.ForEach(groupOf, group => sizes[group]++);
+        BigInteger bound = BigInteger.One << n;
+        double residueCount = sizes.Aggregate(1.0, (product, size) => product * (size + 1)) * ResidueSystem.NominalPrimes(bound);
+        work.Hold(residueCount / 2);
+        work.Spend(residueCount * 150);
+        if (tree.Modules.Length == 1 && tree.Top.Quorum > 0 && tree.Top.Inputs.Length == n)
+        {
+            return new StateCounts(sizes, AllStates(sizes, tree.Top.Quorum));
+        }
+
+        work.Spend(residueCount * (0.5 * SweepPlan.Cost(tree, groupOf) + n) + 10.0 * tree.NodeCount);
+        int[] strides = Strides(sizes);
+        int points = strides[0] * (sizes[0] + 1);
+        var system = new ResidueSystem(bound, n);
+        double[][] residues = Array.ConvertAll(system.Fields, _ => new double[points]);
+        Sweep.ForEachBlock(new SweepPlan(tree, groupOf, groupCount, keepValues: false), residues.Length, points, work, (sweep, prime, first) =>
+        {
+            for (int group = 0; group < groupCount; group++)
+            {
+                sweep.SetVariable(group, lane => system.Fields[prime].ReliabilityAtOdds((first + lane) / strides[group] % (sizes[group] + 1)));
+            }
+
+            sweep.Forward(system.Fields[prime]);
+            for (int lane = 0; lane < Math.Min(sweep.BlockSize, points - first); lane++)
+            {
+                residues[prime][first + lane] = sweep.ResultAt(lane);
+            }
+        });
+
+        for (int prime = 0; prime < residues.Length; prime++)
+        {
+            var interpolation = new Interpolation(system.Fields[prime], residues[prime], work.Cancellation);
+            for (int group = 0; group < groupCount; group++)
+            {
+                interpolation.ValuesToCounts(sizes[group], strides[group]);
+            }
+        }
+
+        return new StateCounts(sizes, Arrays.Of(points, point =>
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            return system.Reconstruct(residues, point);
+        }));
+    }
+
+    /// <summary>The same table for the states, working or not, that have at least so many working components in all.</summary>
+    public static BigInteger[] AllStates(int[] sizes, int atLeast = 0)
+    {
+        BigInteger[] ways = [1];
+        int[] working = [0];
+        foreach (int size in sizes)
+        {
+            (BigInteger[] row, BigInteger[] earlierWays, int[] earlier) = (Integers.Binomials(size), ways, working);
+            ways = Arrays.Of(ways.Length * row.Length, i => earlierWays[i / row.Length] * row[i % row.Length]);
+            working = Arrays.Of(ways.Length, i => earlier[i / row.Length] + i % row.Length);
+        }
+
+        return Arrays.Of(ways.Length, i => working[i] >= atLeast ? ways[i] : BigInteger.Zero);
+    }
+
+    public static int[] Strides(int[] sizes)
+    {
+        int[] strides = Arrays.Filled(sizes.Length, 1);
+        for (int group = sizes.Length - 2; group >= 0; group--)
+        {
+            strides[group] = strides[group + 1] * (sizes[group + 1] + 1);
+        }
+
+        return strides;
+    }
+
+    /// <summary>The chance that the system works, given how many components of each group do.</summary>
+    public Rational[] Chances(Work work)
+    {
+        BigInteger[] all = AllStates(Sizes);
+        return Arrays.Of(all.Length, i =>
+        {
+            work.Spend(Fractions.Cost(Integers.BitLength(all[i])));
+            return Fractions.Of(Counts[i], all[i]);
+        });
+    }
+
+    /// <summary>h with the variables of each group identified to one.</summary>
+    public Polynomial ToPolynomial(string[] variables, Work work)
+    {
+        var h = Polynomial.FromTable(variables, Array.ConvertAll(Sizes, size => size + 1), Counts);
+        for (int group = 0; group < Sizes.Length; group++)
+        {
+            // If N(t) has the counts as coefficients, then h(x) = (1 − x)^m N(x / (1 − x)).
+            h = h.Reflect(variables[group], Sizes[group]).Shift(variables[group], -1, work).Reflect(variables[group], Sizes[group]);
+        }
+
+        return h;
+    }
+}

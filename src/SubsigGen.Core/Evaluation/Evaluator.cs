@@ -1,0 +1,66 @@
+namespace SubsigGen.Core.Evaluation;
+
+/// <summary>One step of an evaluator: the value A·B + C·D, whose operands are the numbers of earlier values.</summary>
+internal readonly record struct Step(int A, int B, int C, int D)
+{
+    public int[] Operands => [A, B, C, D];
+}
+
+/// <summary>
+/// A straight-line program of sums and products of chances. Nothing is ever subtracted, so every result keeps its
+/// relative accuracy. Values 0 and 1 are those constants; then come each component's chances to work and to have
+/// failed; then the steps.
+/// </summary>
+internal sealed record Evaluator(int ComponentCount, Step[] Steps, int[] Results)
+{
+    public const int Zero = 0;
+    public const int One = 1;
+
+    public int FirstStep => Works(ComponentCount);
+
+    public static int Works(int component) => 2 + 2 * component;
+
+    public static int Failed(int component) => 3 + 2 * component;
+
+    /// <summary>
+    /// The most roundings that any term of a result passes through. With K of them, the relative error is at most
+    /// K·u / (1 − K·u) for u = 2^−53. One of each component's two chances is rounded when it is computed from the other.
+    /// </summary>
+    public int Roundings()
+    {
+        var roundings = new int[FirstStep + Steps.Length];
+        int Product(int a, int b) => roundings[a] + roundings[b] + (a > One && b > One ? 1 : 0);
+        for (int value = One + 1; value < roundings.Length; value++)
+        {
+            roundings[value] = value < FirstStep ? 1
+                : Steps[value - FirstStep] is var step && step.C == Zero ? Product(step.A, step.B)
+                : Math.Max(Product(step.A, step.B), Product(step.C, step.D)) + 1;
+        }
+
+        return Results.Max(result => roundings[result]);
+    }
+
+    /// <summary>Gives each value a cell of the workspace. A cell is reused after the last step that reads it.</summary>
+    public (int[] Cells, int Length) Allocate()
+    {
+        var lastReader = new int[FirstStep + Steps.Length];
+        for (int i = 0; i < Steps.Length; i++)
+        {
+            Array.ForEach(Steps[i].Operands, operand => lastReader[operand] = i);
+        }
+
+        Array.ForEach(Results, result => lastReader[result] = int.MaxValue);
+        (int[] cells, int length, Stack<int> free) = (Arrays.Range(lastReader.Length), FirstStep, []);
+        for (int i = 0; i < Steps.Length; i++)
+        {
+            foreach (int operand in Steps[i].Operands.Distinct().Where(operand => operand >= FirstStep && lastReader[operand] == i))
+            {
+                free.Push(cells[operand]);
+            }
+
+            cells[FirstStep + i] = free.Count > 0 ? free.Pop() : length++;
+        }
+
+        return (cells, length);
+    }
+}

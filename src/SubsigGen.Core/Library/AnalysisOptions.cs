@@ -1,0 +1,27 @@
+namespace SubsigGen.Core;
+
+/// <summary>What a system may use when it is built, and for each question that it is asked.</summary>
+public sealed class AnalysisOptions
+{
+    internal static AnalysisOptions Default { get; } = new();
+
+    /// <summary>Millions of operations; a thousand million take roughly a second. It also bounds memory. The default is 30,000.</summary>
+    public int WorkBudget
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The work budget must be positive.");
+    } = Limits.LibraryBudget;
+
+    /// <summary>The most threads that a large computation uses. The default is the number of processors. Results do not depend on it.</summary>
+    public int Threads
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The number of threads must be positive.");
+    } = Environment.ProcessorCount;
+
+    internal Work StartWork(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return new Work(WorkBudget, Threads, cancellation);
+    }
+}
