@@ -1,0 +1,21 @@
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Simplification;
+using SubsigGen.Core.Checks;
+
+namespace SubsigGen.CodeFixes;
+
+/// <summary>Turns a [ModularSet] that is no module into a [Subsignature].</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp)]
+[Shared]
+public sealed class SubsignatureFix() : DocumentFix(Rule.NotModular)
+{
+    private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) => node is AttributeSyntax ? "Make it a [Subsignature]" : null;
+
+    private protected override Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation) =>
+        Task.FromResult(root.ReplaceNodes(nodes.Keys.Select(node => ((AttributeSyntax)node).Name), (name, _) =>
+            SyntaxFactory.ParseName("global::SubsigGen.Subsignature").WithTriviaFrom(name).WithAdditionalAnnotations(Simplifier.Annotation)));
+}

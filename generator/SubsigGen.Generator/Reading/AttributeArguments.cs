@@ -1,0 +1,72 @@
+using Microsoft.CodeAnalysis;
+using SubsigGen.Core.Definitions;
+
+namespace SubsigGen.Generator.Reading;
+
+/// <summary>Turns the constant arguments of attributes into mentions of components and points.</summary>
+internal sealed class AttributeArguments(Sites sites)
+{
+    private readonly Dictionary<object, List<string>> enumNames = [];
+    private readonly List<List<string>> enumOrder = [];
+
+    public EnumMember[] EnumMembers => [.. enumOrder.Select(names => new EnumMember(names[0], names.Skip(1).ToArray()))];
+
+    /// <summary>The arguments of the constructor in order, with the elements of each array in its place.</summary>
+    public static List<TypedConstant> Flatten(AttributeData attribute)
+    {
+        var flat = new List<TypedConstant>();
+        for (var pending = new Stack<TypedConstant>(attribute.ConstructorArguments.Reverse()); pending.Count > 0;)
+        {
+            TypedConstant argument = pending.Pop();
+            if (argument is not { Kind: TypedConstantKind.Array, IsNull: false })
+            {
+                flat.Add(argument);
+                continue;
+            }
+
+            for (int i = argument.Values.Length - 1; i >= 0; i--)
+            {
+                pending.Push(argument.Values[i]);
+            }
+        }
+
+        return flat;
+    }
+
+    public static object? Value(TypedConstant argument) => argument.Kind == TypedConstantKind.Array ? null : argument.Value;
+
+    public static object? Named(AttributeData attribute, string name) =>
+        attribute.NamedArguments.Where(argument => argument.Key == name).Select(argument => Value(argument.Value)).FirstOrDefault();
+
+    /// <summary>A junction or a terminal. Any enum will do, since its members are not a list of components.</summary>
+    public static Mention Point(TypedConstant argument, Place place) =>
+        argument.Kind == TypedConstantKind.Type ? new Mention(MentionKind.Invalid, "a type", place)
+        : argument.Kind != TypedConstantKind.Enum ? Mention.Of(Value(argument), place)
+        : Members(argument.Type!).FirstOrDefault(field => Equals(field.ConstantValue, argument.Value)) is { } member ? new Mention(MentionKind.EnumMember, member.Name, place)
+        : new Mention(MentionKind.Invalid, $"a value that {argument.Type!.Name} does not name", place);
+
+    /// <summary>The first enum that is met becomes the list of components, less the members that are terminals.</summary>
+    public Mention Component(TypedConstant argument, Place place, ICollection<string> terminals)
+    {
+        if (argument.Kind != TypedConstantKind.Enum)
+        {
+            return Point(argument, place);
+        }
+
+        if (sites.Enum is null)
+        {
+            sites.Enum = (INamedTypeSymbol)argument.Type!;
+            foreach (IGrouping<object, string> names in Members(sites.Enum).GroupBy(field => field.ConstantValue!, field => field.Name))
+            {
+                enumNames.Add(names.Key, [.. names]);
+                enumOrder.AddRange(terminals.Contains(names.First()) ? [] : [enumNames[names.Key]]);
+            }
+        }
+
+        return !SymbolEqualityComparer.Default.Equals(sites.Enum, argument.Type)
+            ? new Mention(MentionKind.Invalid, $"a member of {argument.Type!.Name}, where the others are members of {sites.Enum.Name}", place)
+            : enumNames.TryGetValue(argument.Value!, out List<string>? known) ? new Mention(MentionKind.EnumMember, known[0], place) : Point(argument, place);
+    }
+
+    private static IEnumerable<IFieldSymbol> Members(ITypeSymbol enumeration) => enumeration.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue);
+}

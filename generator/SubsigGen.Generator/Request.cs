@@ -1,0 +1,27 @@
+using SubsigGen.Core;
+using SubsigGen.Core.Checks;
+using SubsigGen.Core.Definitions;
+using SubsigGen.Generator.Reading;
+
+namespace SubsigGen.Generator;
+
+/// <summary>All that the findings and the text for one type depend on. It holds nothing of Roslyn's, and is compared by value.</summary>
+internal sealed record Request(TargetType Target, SystemDefinition Definition)
+{
+    public BuildOptions Options { get; init; } = BuildOptions.Default;
+
+    /// <summary>The request with the settings of its project, and the content of its model files.</summary>
+    public Request In(BuildOptions options, IEnumerable<AdditionalFile> files)
+    {
+        try
+        {
+            return this with { Options = options, Definition = ModelReference.Resolve(Definition, files) };
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException)
+        {
+            return Failed(Target, failure);
+        }
+    }
+
+    public static Request Failed(TargetType target, Exception failure) => new(target, SystemDefinition.Of() with { Findings = new Finding[] { Findings.Failure(failure) } });
+}

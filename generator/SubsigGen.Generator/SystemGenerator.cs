@@ -1,0 +1,65 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using SubsigGen.Core;
+using SubsigGen.Core.Checks;
+using SubsigGen.Generator.Diagnostics;
+using SubsigGen.Generator.Reading;
+
+namespace SubsigGen.Generator;
+
+/// <summary>Adds the tables and evaluators to each type that defines a valid system. <see cref="SystemAnalyzer"/> reports on the others.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class SystemGenerator : IIncrementalGenerator
+{
+    internal const string AnalysisStep = "Analysis";
+
+    private readonly Func<Request, CancellationToken, Outcome> analyze;
+
+    /// <summary>The compiler calls this.</summary>
+    public SystemGenerator()
+        : this(OutcomeCache.Shared.Get)
+    {
+    }
+
+    internal SystemGenerator(Func<Request, CancellationToken, Outcome> analyze) => this.analyze = analyze;
+
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var project = context.AdditionalTextsProvider.Collect()
+            .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildOptions.Read(options.GlobalOptions)));
+        foreach (string attribute in SystemAttributes.Defining)
+        {
+            IncrementalValuesProvider<(Request Request, Outcome Outcome)> systems = context.SyntaxProvider
+                .ForAttributeWithMetadataName($"SubsigGen.{attribute}Attribute", (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax, Read)
+                .Where(request => request is not null)
+                .Combine(project)
+                .Select((pair, cancellation) => pair.Left!.In(pair.Right.Right, AdditionalFile.Of(pair.Right.Left, cancellation)))
+                .Select((request, cancellation) => (request, Outcome.Guarded(() => analyze(request, cancellation))))
+                .WithTrackingName(AnalysisStep);
+            context.RegisterSourceOutput(systems, (output, system) => Emit(output, system.Request, system.Outcome));
+        }
+    }
+
+    /// <summary>A type can have several defining attributes, on several declarations. Only the first reads it.</summary>
+    private static Request? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        INamedTypeSymbol type = context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType;
+        return SystemAttributes.FirstDefining(type) == context.Attributes[0] ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).Request : null;
+    }
+
+    private static void Emit(SourceProductionContext output, Request request, Outcome outcome)
+    {
+        if (outcome.Source is not null)
+        {
+            output.AddSource(request.Target.HintName, SourceText.From(outcome.Source, System.Text.Encoding.UTF8, SourceHashAlgorithm.Sha256));
+        }
+
+        // The analyzer may be off, or may not meet the same failure, and Roslyn by itself would only warn.
+        foreach (Finding failure in outcome.Findings.Where(finding => finding.Rule == Rule.InternalFailure))
+        {
+            output.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(failure.Rule), Location.None, $"{request.Target.Name}: {failure.Message}"));
+        }
+    }
+}

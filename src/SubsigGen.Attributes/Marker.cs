@@ -1,0 +1,9 @@
+namespace SubsigGen;
+
+internal static class Marker
+{
+    /// <summary>No program defines this symbol, so the compiler drops the attributes and the reference to this assembly.</summary>
+    public const string Never = "SUBSIGGEN_KEEP_ATTRIBUTES";
+
+    public const AttributeTargets Types = AttributeTargets.Class | AttributeTargets.Struct;
+}
