@@ -1,0 +1,104 @@
+using System.CommandLine;
+using SubsigGen.Cli.Inputs;
+using SubsigGen.Cli.Output;
+using SubsigGen.Cli.Report;
+using SubsigGen.Core;
+
+namespace SubsigGen.Cli.Commands;
+
+/// <summary>The four commands. Each computes all of its result before it writes any.</summary>
+internal sealed class CommandLine(Terminal terminal, Options options, ParseResult line)
+{
+    private readonly InputSettings settings = options.Settings(line);
+    private readonly Runner runner = new(terminal, options.WorkBudget(line));
+
+    public static ExitCode Run(string[] args, Terminal terminal)
+    {
+        var options = new Options();
+        Command Define(string name, string description, Func<CommandLine, ExitCode> action, Argument[] arguments, params Option[] own)
+        {
+            var command = new Command(name, description);
+            Array.ForEach(arguments, command.Add);
+            Array.ForEach([.. own, .. options.Reading], command.Add);
+            command.SetAction(line => (int)action(new CommandLine(terminal, options, line)));
+            return command;
+        }
+
+        var root = new Command("subsig", "Exact signatures, importance and subsignatures of a system.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
+            Define("analyze", "Compute the tables.", run => run.Analyze(), [options.Files], options.Format, options.Only, options.Subsets, options.Top, options.Type),
+            Define("check", "Check a definition and its requirements.", run => run.Check(), [options.Files], options.Format, options.Subsets, options.Top, options.Type),
+            Define("compare", "Compare the signatures of two systems.", run => run.Compare(), [options.First, options.Second], options.Format, options.With, options.Top),
+            Define("report", "Write one self-contained HTML page.", run => run.Report(), [options.Files], options.Output, options.Subsets, options.Top, options.Type),
+        };
+        try
+        {
+            ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            return parsed.Errors.Count > 0
+                ? throw new UsageException($"{string.Join(" ", parsed.Errors.Select(error => Prose.OneLine(error.Message)))} See 'subsig --help'.")
+                : (ExitCode)parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+        }
+        catch (Exception error) when (error is UsageException or OperationCanceledException)
+        {
+            terminal.Error.WriteLine(error is UsageException ? $"subsig: {error.Message}" : "subsig: interrupted; nothing was written.");
+            return error is UsageException ? ExitCode.WrongUsage : ExitCode.Interrupted;
+        }
+    }
+
+    private List<Subject> Subjects() => SubjectLoader.Load(line.GetRequiredValue(options.Files), settings, terminal.Cancellation);
+
+    private ExitCode Print(Func<string> result)
+    {
+        if (runner.Status == ExitCode.Done)
+        {
+            terminal.Output.Write(result());
+        }
+
+        return runner.Status;
+    }
+
+    private ExitCode Analyze()
+    {
+        (string format, Parts parts) = (options.FormatOf(line, "text", "json", "csv"), options.PartsOf(line));
+        List<Results> results = runner.Analyze(Subjects(), parts);
+        return Print(() => format switch
+        {
+            "json" => JsonOutput.Systems(results),
+            "csv" => CsvOutput.Systems(results),
+            _ => string.Join("\n", results.Select(TextOutput.System)),
+        });
+    }
+
+    private ExitCode Check()
+    {
+        bool json = options.FormatOf(line, "text", "json") == "json";
+        List<Subject> subjects = Subjects();
+        List<Results> valid = runner.Analyze(subjects, parts: default);
+        terminal.Output.Write(json ? JsonOutput.Checks(subjects) : string.Concat(valid.Select(TextOutput.Verdict)));
+        return runner.Status;
+    }
+
+    private ExitCode Compare()
+    {
+        bool json = options.FormatOf(line, "text", "json") == "json";
+        Subject Operand(Argument<string> argument) => SubjectLoader.LoadOne(line.GetRequiredValue(argument), line.GetValue(options.With) ?? [], settings, terminal.Cancellation);
+        List<Results> both = runner.Analyze([Operand(options.First), Operand(options.Second)], Parts.Signature);
+        SignatureComparison? comparison = both.Count == 2 ? runner.Run(both[0].Subject, work => Signatures.Compare(both[0].Signature!, both[1].Signature!, work)) : null;
+        return Print(() => json ? JsonOutput.Comparison(both[0], both[1], comparison!) : TextOutput.Comparison(both[0], both[1], comparison!));
+    }
+
+    private ExitCode Report()
+    {
+        using var file = new AtomicFile(line.GetRequiredValue(options.Output), line.GetRequiredValue(options.Files));
+        List<Results> results = runner.Analyze(Subjects(), Parts.All);
+        if (runner.Status == ExitCode.Done)
+        {
+            file.Commit(HtmlReport.Write(results), terminal.Cancellation);
+            terminal.Error.WriteLine($"Wrote {Prose.OneLine(file.Path)}.");
+        }
+
+        return runner.Status;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Numerics;
+using Rationals;
+using SubsigGen.Cli.Commands;
+using SubsigGen.Cli.Inputs;
+using SubsigGen.Core;
+using SubsigGen.Core.Checks;
+using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Modules;
+using SubsigGen.Core.Paper;
+using SubsigGen.Core.Tables;
+
+namespace SubsigGen.Cli.Output;
+
+/// <summary>What --only can choose, in the order of its names; and the rest, which comes only with all of those.</summary>
+[Flags]
+internal enum Parts
+{
+    Signature = 1,
+    BarlowProschan = 2,
+    Subsignatures = 4,
+    CutSets = 8,
+    Probability = 16,
+    Rest = 32,
+    All = 63,
+}
+
+/// <summary>Everything that an output format may show about one system. A part that was not asked for is null.</summary>
+internal sealed class Results
+{
+    public const int ListedCutSets = 20;
+
+    public Results(Subject subject, CheckedSystem source, Parts parts, Work work)
+    {
+        (Subject, Source, Parts) = (subject, source, parts);
+        Signature = Has(Parts.Signature) ? System.Signature(work) : null;
+        BarlowProschan = Has(Parts.BarlowProschan) ? System.BarlowProschan(work) : null;
+        Subsets = Has(Parts.Subsignatures) ? Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, System, work)) : null;
+        FailureProbability = Has(Parts.Probability) && source.FailureProbabilities() is { } chances ? Chances.Unreliability(System.Tree, chances) : null;
+        if (Has(Parts.Rest))
+        {
+            (TailSignature, MeanLifetimeFactor) = (System.TailSignature(work), Signatures.MeanLifetimeFactor(Signature!));
+            SurvivalSignature = source.Types is [_, ..] types ? System.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work) : null;
+        }
+
+        try
+        {
+            MinimalSets? cuts = Has(Parts.CutSets) ? new MinimalSets(System.Tree.Dual(), work) : null;
+            (CutSetCount, SmallestCutSets) = (cuts?.Count(), cuts?.List(work.Cancellation).Take(ListedCutSets).ToList());
+            SmallestCutSets?.Sort(SetFamilyCheck.Compare);
+        }
+        catch (LimitExceededException limit) when (Has(Parts.Rest))
+        {
+            // No table needs the cut sets, so they are not worth losing the tables for.
+            subject.Findings.Add(Rule.PassedOver, Place.System, $"The minimal cut sets were not counted. {limit.Explain(Runner.HowToRaiseBudget)}.");
+        }
+    }
+
+    public Subject Subject { get; }
+
+    public CheckedSystem Source { get; }
+
+    public CompiledSystem System => Source.System;
+
+    public Parts Parts { get; }
+
+    public Rational[]? Signature { get; }
+
+    public Rational[]? TailSignature { get; }
+
+    public Rational[]? BarlowProschan { get; }
+
+    public SubsetTables[]? Subsets { get; }
+
+    public SurvivalSignature? SurvivalSignature { get; }
+
+    public Rational? MeanLifetimeFactor { get; }
+
+    public double? FailureProbability { get; }
+
+    public BigInteger? CutSetCount { get; }
+
+    public List<int[]>? SmallestCutSets { get; }
+
+    /// <summary>The components by falling Barlow-Proschan index.</summary>
+    public int[] Ranking => Arrays.SortedBy(Arrays.Range(System.Count), component => -BarlowProschan![component].ToDouble());
+
+    public bool Has(Parts part) => (Parts & part) != 0;
+}

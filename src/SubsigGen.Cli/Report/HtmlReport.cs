@@ -1,0 +1,107 @@
+using SubsigGen.Cli.Output;
+using SubsigGen.Core;
+using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Checks;
+using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Tables;
+
+namespace SubsigGen.Cli.Report;
+
+/// <summary>One page with no script and nothing to fetch. The same input gives the same bytes, so it has no date.</summary>
+internal static class HtmlReport
+{
+    private const int MostRows = 25;
+    private const int MostDefinitionLines = 120;
+
+    public static string Write(List<Results> all)
+    {
+        using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
+        var css = new Markup(0, 0);
+        css.AppendLiteral(style.ReadToEnd());
+        return Markup.Of($"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Prose.List(all.Select(results => results.Subject.Name))}: structural reliability</title>
+            <style>
+            {css}</style>
+            </head>
+            <body>
+            {Markup.Each(all, Article)}
+            </body>
+            </html>
+
+            """).ToString();
+    }
+
+    private static Markup Article(Results results) => $"""
+        <article>
+        <header>
+        <h1>{results.Subject.Name}</h1>
+        <p>Structural reliability report by SubsigGen {Product.Version}, from {Prose.List(results.Subject.Files.Select(path => Path.GetFileName(path)))}.</p>
+        </header>
+        <table class="facts">
+        {Markup.Each(Figures.Summary(results), row => $"<tr><th>{row.Name}</th><td>{row.Value}</td></tr>")}<tr><th>Fingerprint</th><td><code>{Restatement.Fingerprint(results.Source)}</code></td></tr>
+        </table>
+        {Section("Structure", Drawing.Of(results.Source) ?? $"<p>The system is too large to draw.</p>")}
+        {Section("Signature", $"<p>The chance that the k-th component failure is the one that fails the system.</p>{Chart("k", Figures.ByRank(results.Signature!, MostRows))}")}
+        {Section("Importance ranking", $"<p>The Barlow-Proschan index: the chance that this component's failure is the one that fails the system.</p>{Chart("Component", Figures.Ranking(results, MostRows))}")}
+        {Section("Subsignatures", results.Subsets is [_, ..] subsets
+            ? Markup.Each(subsets, subset => Subset(results, subset))
+            : $"<p>No subset was named. Name one with <code>--subset</code> or <code>[Subsignature]</code>.</p>")}
+        {Section("Reliability curve", $"<p>For independent components that all have the same reliability. The dashed line is a single component.</p>{Curves.Of(results.TailSignature!)}")}
+        {Section("Smallest cut sets", CutSets(results))}
+        {Section("Findings", Findings(results))}
+        {Section("Definition", Markup.Each(Restatement.Sections(results.Source), section => Definition(section.Heading, [.. section.Lines])))}
+        {Section("Assumptions", Assumptions(results))}
+        </article>
+        """;
+
+    private static Markup Section(string title, Markup body) => $"<section>\n<h2>{title}</h2>\n{body}\n</section>";
+
+    private static Markup Chart(string key, List<Bar> bars)
+    {
+        double longest = Math.Max(double.Epsilon, bars.Max(bar => bar.Value.ToDouble()));
+        return $"""
+            <table class="chart">
+            <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{(bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : "")}</th></tr></thead>
+            {Markup.Each(bars, bar => $"""<tr><th>{bar.Label}</th><td class="bar"><div style="width:{100 * bar.Value.ToDouble() / longest}%"></div></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>""")}</table>
+            """;
+    }
+
+    private static Markup Subset(Results results, SubsetTables subset) => $"""
+        <div class="keep">
+        <h3>{subset.Group.Name}{(subset.Weights is null ? "" : ", a module")}</h3>
+        <p>The chance that the k-th failure among {Prose.Names(results.System.NamesOf(subset.Group.Members))} fails the system; {Figures.Decimal(Fractions.Sum(subset.Subsignature))} in all.</p>
+        {Chart("k", Figures.ByRank(subset.Subsignature, MostRows))}
+        </div>
+        """;
+
+    private static Markup CutSets(Results results) => results.CutSetCount is { } count
+        ? $"<p>{(count > Results.ListedCutSets ? $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.CutSets(results))}"
+        : Markup.Of($"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>");
+
+    private static Markup Findings(Results results) => results.Subject.Findings.All.Count == 0
+        ? $"<p>None. The system is coherent{(results.Source.Definition.Requirements.Count > 0 ? ", and meets its requirements" : "")}.</p>"
+        : Markup.Of($"""<ul>{Markup.Each(results.Subject.Findings.All, finding =>
+            $"<li><b>{finding.Severity.ToString()} {finding.Id}</b>, {Path.GetFileName(results.Subject.Position(finding))}: {finding.Message}</li>")}</ul>""");
+
+    private static Markup Definition(string heading, List<string> lines) =>
+        $"<p>{heading}</p>{Lines(lines.Take(MostDefinitionLines).Concat(lines.Count > MostDefinitionLines ? [$"and {Prose.Number(lines.Count - MostDefinitionLines)} more lines, which the fingerprint covers too"] : []))}";
+
+    private static Markup Lines(IEnumerable<string> lines) => $"""<ul class="lines">{Markup.Each(lines, line => $"<li>{line}</li>")}</ul>""";
+
+    private static Markup Assumptions(Results results) => $"""
+        <ul>
+        <li>Each component either works or has failed, and is not repaired.</li>
+        <li>The signature, the importance ranking and the subsignatures assume continuous, exchangeable lifetimes: every order of failures is equally likely. They describe the structure, and use no failure rates.</li>
+        <li>The reliability curve, the mean lifetime and any failure probability also assume independent components. Common-cause failures are not modelled.</li>
+        {(results.FailureProbability is not null && results.Subject.Definition.Descriptions.OfType<ModelFiles>().FirstOrDefault() is { } model
+            ? Markup.Of($"<li>The model's probabilities are taken at a mission time of {Decimals.RoundTrip(model.MissionTime)} hours, with each deviate at its mean.</li>")
+            : null)}
+        <li>The tables are computed exactly, and shown to six digits. The curves and the failure probability are computed in floating point.</li>
+        </ul>
+        """;
+}
