@@ -8,6 +8,7 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
+        WarmUp.Start();
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {

@@ -19,7 +19,7 @@ internal static class Drawing
             return GraphDrawing.Of(graph, source.Terminals);
         }
 
-        IEnumerable<Formula> candidates = source.Formulas.Select(formula => NormalForm.Coalesce(NormalForm.PushNegations(formula))).Concat(PathSets(source));
+        IEnumerable<Formula> candidates = source.Formulas.Select(NormalForm.Coalesce).Concat(PathSets(source));
         return candidates.MinBy(Blocks) is { } best && Blocks(best) <= MostBlocks ? BlockDrawing.Of(best, source.System.Names) : null;
     }
 

@@ -74,7 +74,7 @@ internal static class Restatement
 
     private static IEnumerable<string> Gates(Formula formula, string[] names)
     {
-        formula = NormalForm.Coalesce(NormalForm.PushNegations(formula));
+        formula = NormalForm.Coalesce(formula);
         var labels = new string[formula.Gates.Count];
         for (int i = 0, listed = 0; i < labels.Length; i++)
         {

@@ -41,7 +41,7 @@ internal static class Validator
         {
             SetFamily family => SetFamilyCheck.ToFormula(family, roster, findings, work),
             Wiring wiring => WiringCheck.ToFormula(wiring, terminals, definition.Terminals?.Place ?? wiring.Place, roster, findings, work),
-            Logic logic => logic.Formula.Renumber([.. logic.Inputs.Select(input => roster[input])]),
+            Logic logic => NormalForm.PushNegations(logic.Formula).Renumber([.. logic.Inputs.Select(input => roster[input])]),
             _ => AtLeast((KOutOfN)description),
         });
         ComponentGroup[] groups = NamedSetChecks.Resolve(definition.NamedSets, roster, findings);

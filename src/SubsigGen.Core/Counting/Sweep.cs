@@ -6,6 +6,8 @@ namespace SubsigGen.Core.Counting;
 /// <summary>Evaluates h and its gradient modulo a prime, at one block of points at a time. Each thread has its own.</summary>
 internal sealed class Sweep
 {
+    private const int CachedVectors = 100_000;
+
     private readonly SweepPlan plan;
     private readonly int vectors;
     private readonly Vector<double>[] values;
@@ -27,7 +29,7 @@ internal sealed class Sweep
     public static void ForEachBlock(SweepPlan plan, int primes, int points, Work work, Action<Sweep, int, int> visit)
     {
         // Wide blocks spread the cost of reading the code; narrow ones keep the values in the cache.
-        int needed = (points + Lanes.Width - 1) / Lanes.Width, widest = plan.Slots < 20_000 ? 8 : plan.Slots < 2_000_000 ? 4 : 1;
+        int needed = (points + Lanes.Width - 1) / Lanes.Width, widest = Math.Max(1, Math.Min(8, CachedVectors / plan.Slots));
         int blocks = (needed + widest - 1) / widest, vectors = (needed + blocks - 1) / blocks, taken = -1;
         void Run()
         {

@@ -8,7 +8,6 @@ internal sealed class DiagramStore(int levels, Work work)
     /// <summary>What <see cref="Choose"/> returns once <see cref="StepLimit"/> is reached.</summary>
     public const int Interrupted = -1;
 
-    private const int OperationsPerStep = 60;
     private const int StepsPerReport = 1024;
     private const int Pending = -1;
 
@@ -142,7 +141,7 @@ internal sealed class DiagramStore(int levels, Work work)
 
     private bool Report(long stepsOfOperation)
     {
-        work.Spend(StepsPerReport * OperationsPerStep);
+        work.Spend(StepsPerReport * Nodes.OperationsPerStep);
         Nodes.WidenCache(stepsOfOperation);
         return Steps < StepLimit;
     }

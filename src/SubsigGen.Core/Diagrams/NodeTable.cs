@@ -22,6 +22,12 @@ internal sealed class NodeTable
     /// <summary>Nodes are numbered as they are made, so children come before their parents.</summary>
     public int Count { get; private set; } = Diagram.FirstNode;
 
+    /// <summary>A step is mostly waiting for memory, and waits longer as the table outgrows the caches.</summary>
+    public int OperationsPerStep => Count < 100_000 ? 80 : Count < 1_000_000 ? 200 : 400;
+
+    /// <summary>With its hash chain and its share of the cache, a node here weighs as much as two in a finished diagram.</summary>
+    public long Weight => 2L * Count;
+
     public ref readonly Node this[int node] => ref nodes[node];
 
     [MethodImpl(Hot.Loop)]
@@ -40,7 +46,7 @@ internal sealed class NodeTable
         int added = Count++;
         nodes[added] = new Node(level, low, high) { Next = bucket };
         bucket = added;
-        if (Count == nodes.Length || Count > work.NodeLimit)
+        if (Count == nodes.Length || Weight > work.NodeLimit)
         {
             Grow();
         }
@@ -86,7 +92,7 @@ internal sealed class NodeTable
     [MethodImpl(Hot.Loop)]
     private void Grow()
     {
-        work.Hold(Count);
+        work.Hold(Weight);
         Array.Resize(ref nodes, nodes.Length * 2);
         buckets = new int[nodes.Length];
         for (int node = Diagram.FirstNode; node < Count; node++)

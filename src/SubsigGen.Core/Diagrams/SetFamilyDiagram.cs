@@ -68,7 +68,7 @@ internal sealed class SetFamilyDiagram
             {
                 if (++steps % 1024 == 0)
                 {
-                    work.Spend(1024 * 50);
+                    work.Spend(1024 * Nodes.OperationsPerStep);
                 }
 
                 bool both = Nodes[a].Level == Nodes[b].Level;

@@ -30,7 +30,7 @@ internal static class OrderRace
                 else
                 {
                     unfinished.Add(attempt);
-                    work.Hold(unfinished.Sum(runner => (long)runner.Store.Nodes.Count));
+                    work.Hold(unfinished.Sum(runner => runner.Store.Nodes.Weight));
                 }
 
                 // Sweeping a node costs about as much as (variables / 25)² steps here. Below that, no rival can pay off.
@@ -45,7 +45,8 @@ internal static class OrderRace
                 return best;
             }
 
-            runners = limit < EliminationStarts ? unfinished : [.. unfinished.OrderByDescending(runner => runner.GatesDone).Take(Math.Max(1, unfinished.Count - 1))];
+            // The leader runs first in the next round. Once the rounds are long, the last one drops out after each.
+            runners = [.. unfinished.OrderByDescending(runner => runner.GatesDone).Take(limit < EliminationStarts ? unfinished.Count : Math.Max(1, unfinished.Count - 1))];
         }
     }
 }

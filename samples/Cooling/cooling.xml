@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="utf-8"?>
+<opsa-mef>
+  <define-fault-tree name="Cooling">
+    <label>An invented plant. One pump of three is enough, pump C runs from either bus, and one exchanger of two is enough.</label>
+    <define-gate name="LossOfCooling">
+      <or>
+        <gate name="NoFlow"/>
+        <and><basic-event name="ExchangerA"/><basic-event name="ExchangerB"/></and>
+      </or>
+    </define-gate>
+    <define-gate name="NoFlow">
+      <and>
+        <or><basic-event name="PumpA"/><basic-event name="BusA"/></or>
+        <or><basic-event name="PumpB"/><basic-event name="BusB"/></or>
+        <or>
+          <basic-event name="PumpC"/>
+          <and><basic-event name="BusA"/><basic-event name="BusB"/></and>
+        </or>
+      </and>
+    </define-gate>
+  </define-fault-tree>
+  <model-data>
+    <define-parameter name="PumpRate" unit="hours-1"><float value="3e-5"/></define-parameter>
+    <define-basic-event name="PumpA"><exponential><parameter name="PumpRate"/><system-mission-time/></exponential></define-basic-event>
+    <define-basic-event name="PumpB"><exponential><parameter name="PumpRate"/><system-mission-time/></exponential></define-basic-event>
+    <define-basic-event name="PumpC"><exponential><parameter name="PumpRate"/><system-mission-time/></exponential></define-basic-event>
+    <define-basic-event name="BusA"><float value="1e-3"/></define-basic-event>
+    <define-basic-event name="BusB"><float value="1e-3"/></define-basic-event>
+    <define-basic-event name="ExchangerA"><float value="2e-3"/></define-basic-event>
+    <define-basic-event name="ExchangerB"><float value="2e-3"/></define-basic-event>
+  </model-data>
+</opsa-mef>

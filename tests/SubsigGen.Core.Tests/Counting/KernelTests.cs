@@ -1,0 +1,118 @@
+using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Counting;
+
+namespace SubsigGen.Core.Tests.Counting;
+
+/// <summary>Each tuned kernel against plain integers.</summary>
+public class KernelTests
+{
+    private static Work Meter => new(1000, 1, default);
+
+    [Fact]
+    public void Modular_products_are_exact_up_to_the_edges_of_their_range()
+    {
+        var random = new Random(1);
+        foreach (Modulus modulus in new ResidueSystem(BigInteger.One << 200, 1).Fields.Select(field => field.Modulus))
+        {
+            long p = modulus.Prime, edge = Lanes.PrimeBound > int.MaxValue ? p * 6 / 10 : p / 2 + 2;
+            long Draw(long bound) => random.Next(3) == 0 ? (bound - random.Next(3)) * (2 * random.Next(2) - 1) : random.NextInt64(-bound, bound);
+            Assert.Equal(1, BigInteger.ModPow(31, p - 1, p));
+            for (int trial = 0; trial < 5000; trial++)
+            {
+                (long a, long b, long c) = (Draw(2 * edge), Draw(edge), Draw(edge));
+                double lane = new Lanes(modulus).MultiplyAdd(new Vector<double>(a), new Vector<double>(b), new Vector<double>(c))[0];
+                Assert.True(Math.Abs(lane) <= edge && double.IsInteger(lane) && ((BigInteger)a * b + c - (long)lane) % p == 0);
+                (a, b, c) = (Draw(p - 1), Draw(p - 1), Draw(p - 1));
+                Assert.Equal((long)((((BigInteger)a * b + c) % p + p) % p), modulus.MultiplyAdd(a, b, c));
+                Assert.Equal((long)(((BigInteger)a * b % p + p) % p), modulus.Multiply(a, b));
+            }
+        }
+    }
+
+    [Fact]
+    public void Residues_determine_every_integer_up_to_the_bound()
+    {
+        BigInteger prime = new ResidueSystem(1, 1).Fields[0].Modulus.Prime;
+        foreach (BigInteger bound in new[] { 1, prime - 1, prime, BigInteger.Pow(3, 500) })
+        {
+            var system = new ResidueSystem(bound, 1);
+            Assert.All([0, bound / 2, bound], value => Assert.Equal(value, system.Reconstruct([.. system.Fields.Select(f => new[] { f.Modulus.Centred((long)(value % f.Modulus.Prime)) })], 0)));
+        }
+    }
+
+    [Theory]
+    [InlineData(3, 10)]
+    [InlineData(32, 1)]
+    [InlineData(33, 31)]
+    [InlineData(64, 32)]
+    [InlineData(131, 300)]
+    public void The_Taylor_shift_is_the_binomial_sum(int length, int bits)
+    {
+        var random = new Random(length);
+        BigInteger largest = (BigInteger.One << bits) - 1;
+        foreach (Func<int, BigInteger> draw in new Func<int, BigInteger>[] { _ => largest, _ => -largest, _ => largest * random.Next(-1000, 1000) / 1000 })
+        {
+            BigInteger[] a = [.. Upto(length).Select(draw)];
+            BigInteger[] expected = [.. Enumerable.Range(0, length).Select(k => Enumerable.Range(k, length - k).Aggregate(BigInteger.Zero, (sum, j) => sum + a[j] * Integers.Binomial(j, k)))];
+            Assert.Equal(expected, TaylorShift.Apply(a, Meter));
+            Assert.Equal(expected, TaylorShift.Plain(a));
+        }
+    }
+
+    [Fact]
+    public void Binomials_and_common_multiples()
+    {
+        Assert.All(Enumerable.Range(0, 30), n => Assert.Equal(Enumerable.Range(0, n + 1).Select(k => Binomial(n, k)), Integers.Binomials(n)));
+        Assert.Equal([0, 1, 10, 1, 0], new[] { -1, 0, 2, 5, 6 }.Select(k => Integers.Binomial(5, k)));
+        Assert.All(Upto(50), n => Assert.Equal(Upto(n).Aggregate(BigInteger.One, (lcm, k) => lcm * k / BigInteger.GreatestCommonDivisor(lcm, k)), Integers.LeastCommonMultiple(n)));
+    }
+
+    [Theory]
+    [InlineData(1, 7)]
+    [InlineData(3, 7)]
+    [InlineData(4, 8)]
+    [InlineData(6, 8)]
+    [InlineData(8, 8)]
+    public void The_closed_form_of_a_symmetric_module_agrees_with_the_definition(int k, int m)
+    {
+        var system = ReliabilitySystem.FromStructure((Structure.AtLeast(k, Upto(m).Select(Part)) & Part(m + 1)) | Part(m + 2));
+        var oracle = new Oracle(m + 2, a => (Size(a % (1 << m)) >= k && ((a >> m) & 1) != 0) || a >> (m + 1) != 0);
+        Same(oracle.BarlowProschan(), system.BarlowProschan());
+        Assert.All([oracle.All, 3 << m, 0b101, (2 << m) - 1], members => Same(oracle.Subsignature(members), system.Subsignature(Numbers(members))));
+    }
+
+    [Fact]
+    public void Several_primes_and_threads_give_the_counts_of_a_consecutive_system()
+    {
+        // It fails when 3 neighbours have: the states with f failed put fewer than 3 into each of n − f + 1 gaps.
+        const int N = 200;
+        var system = ReliabilitySystem.FromCutSets(Upto(N - 2).Select(i => new[] { i, i + 1, i + 2 }), new AnalysisOptions { Threads = 2 });
+        BigInteger Working(int f) => Enumerable.Range(0, f / 3 + 1).Aggregate(BigInteger.Zero, (sum, j) => sum + (j % 2 == 0 ? 1 : -1) * Integers.Binomial(N - f + 1, j) * Integers.Binomial(N - 3 * j, N - f));
+        Same(Texts(Enumerable.Range(0, N + 1).Select(f => new Rational(Working(f), Binomial(N, f)).CanonicalForm)), Signatures.Tail(system.Signature()));
+        Assert.Equal(system.BarlowProschan().Reverse(), system.BarlowProschan());
+    }
+
+    [Fact]
+    public void A_vote_of_51_members_with_538_votes_agrees_with_dynamic_programming()
+    {
+        long[] weights = [.. Upto(50).Select(i => 3L + i * i % 14)];
+        weights = [.. weights, 538 - weights.Sum()];
+        var vote = ReliabilitySystem.FromStructure(Structure.WeightedVote(270, weights.Select((weight, i) => (Part(i + 1), weight))));
+        foreach (int member in new[] { 0, 17, 50 })
+        {
+            var coalitions = new long[52, 539];
+            coalitions[0, 0] = 1;
+            foreach (int weight in weights.Where((_, i) => i != member).Select(weight => (int)weight))
+            {
+                for (int size = 50; size >= 0; size--)
+                {
+                    Array.ForEach(Upto(539 - weight), total => coalitions[size + 1, total - 1 + weight] += coalitions[size, total - 1]);
+                }
+            }
+
+            BigInteger orders = Enumerable.Range(0, 51).Aggregate(BigInteger.Zero, (sum, size) =>
+                sum + Factorial(size) * Factorial(50 - size) * Upto((int)weights[member]).Sum(shortfall => coalitions[size, 270 - shortfall]));
+            Assert.Equal(new Rational(orders, Factorial(51)), vote.BarlowProschan()[member]);
+        }
+    }
+}
