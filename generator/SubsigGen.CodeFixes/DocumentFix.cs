@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SubsigGen.Core.Checks;
 
 namespace SubsigGen.CodeFixes;
@@ -36,7 +37,9 @@ public abstract class DocumentFix : CodeFixProvider
 
     private protected abstract Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation);
 
-    private static SyntaxNode NodeAt(SyntaxNode root, Diagnostic diagnostic) => root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+    /// <summary>The expression rather than its argument, but the attribute rather than its name.</summary>
+    private static SyntaxNode NodeAt(SyntaxNode root, Diagnostic diagnostic) =>
+        root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true) is var node && node.Parent is AttributeSyntax attribute ? attribute : node;
 
     private async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {

@@ -90,7 +90,7 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
         {
             code.Member(summary);
             code.Block($"{header})", () => new StraightLine(code, checks, system.Names, question, evaluator).Write());
-            code.Member("The same. This system is small enough to leave the workspace unused.");
+            code.Member($"{Summary(question)} The workspace is not needed at this size.");
             code.Line($"{withWorkspace} => {question}({arguments});");
         }
         else

@@ -42,7 +42,7 @@ internal sealed class NumberTables(SourceFile file, Work work) : ITableForm
     }
 
     private IEnumerable<(string, string)> Rows(Table table) => table.Values.Select((value, i) =>
-        (Literal(value), $"{table.Label(i)}: {(IsShort(value, LongestFractionBits) ? Fractions.Text(value) : "a long fraction; see Exact")}"));
+        (Literal(value), $"{table.Label(i)}: {(IsShort(value, LongestFractionBits) ? Fractions.Text(value) : "a long fraction")}"));
 
     private string Literal(Rational value)
     {

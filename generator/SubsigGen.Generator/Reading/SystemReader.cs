@@ -59,10 +59,14 @@ internal sealed class SystemReader
 
     private static bool HasErrors(SyntaxNode node) => node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
+    private bool HasUnknownProperty(AttributeData attribute) => attribute.NamedArguments.Length
+        != (((AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(cancellation)).ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
+
     private bool IsHalfTyped(INamedTypeSymbol type) =>
         type.GetAttributes().Any(SystemAttributes.IsMistyped)
         || uses.SelectMany(all => all).Any(use => use.Attribute.AttributeConstructor?.Parameters.Length != use.Attribute.ConstructorArguments.Length
             || use.Arguments.Concat(use.Attribute.NamedArguments.Select(named => named.Value)).Any(argument => argument.Kind == TypedConstantKind.Error))
+        || uses["Link"].Concat(uses["Connection"]).Concat(uses["ModelFile"]).Any(use => HasUnknownProperty(use.Attribute))
         || type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>()
             .Any(part => part.Identifier.IsMissing || part.AttributeLists.Any(HasErrors));
 

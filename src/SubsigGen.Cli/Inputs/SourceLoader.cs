@@ -46,9 +46,11 @@ internal static class SourceLoader
         return types.ConvertAll(type =>
         {
             (Request? request, Sites sites) = SystemReader.Read(type, compilation, cancellation);
-            if (request?.In(BuildOptions.Default, offered).Definition is not { } definition)
+            Finding[] errors = [.. CompilerErrors(type, compilation, sites, cancellation)];
+            if (errors.Length > 0 || request?.In(BuildOptions.Default, offered).Definition is not { } definition)
             {
-                return Invalid(type.Name, sources, CompilerErrors(type, compilation, sites, cancellation));
+                string message = $"The definition of '{type.Name}' cannot be read. If it uses names from other files, give those files too.";
+                return Invalid(type.Name, sources, [.. errors, new Finding(Rule.BadModelFile, PlaceOf(type.Locations[0]), message)]);
             }
 
             definition = definition with { NamedSets = definition.NamedSets.Concat(settings.Subsets).ToArray(), Findings = remarks.Concat(definition.Findings).ToArray() };
@@ -74,12 +76,12 @@ internal static class SourceLoader
         .Select(error => new Finding(Rule.BadModelFile, PlaceOf(error.Location), $"The code does not compile: {error.Id}: {Prose.OneLine(error.GetMessage(System.Globalization.CultureInfo.InvariantCulture))}"));
 
     /// <summary>Only errors in the definition count: the rest of the file may need the rest of its project.</summary>
-    private static Finding[] CompilerErrors(INamedTypeSymbol type, Compilation compilation, Sites sites, CancellationToken cancellation) =>
-    [
-        .. Errors(type.GetAttributes().Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax(cancellation)).Union(sites.Syntax(cancellation))
-            .SelectMany(node => compilation.GetSemanticModel(node.SyntaxTree).GetDiagnostics(node.Span, cancellation))),
-        new Finding(Rule.BadModelFile, PlaceOf(type.Locations[0]), $"The definition of '{type.Name}' cannot be read. If it uses names from other files, give those files too."),
-    ];
+    private static IEnumerable<Finding> CompilerErrors(INamedTypeSymbol type, Compilation compilation, Sites sites, CancellationToken cancellation) => Errors(
+        type.GetAttributes().Where(SystemAttributes.IsMistyped).Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax(cancellation))
+            .Concat(sites.Syntax(cancellation).SelectMany(node => node is AttributeSyntax ? [node] : node.ChildNodes().Where(part => part is not AttributeListSyntax)))
+            .GroupBy(node => node.SyntaxTree)
+            .SelectMany(nodes => compilation.GetSemanticModel(nodes.Key).GetDiagnostics(null, cancellation)
+                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error && nodes.Any(node => node.Span.Contains(diagnostic.Location.SourceSpan)))));
 
     private static IEnumerable<Finding> Conditionals(SyntaxTree tree) => tree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)).Take(1)
         .Select(trivia => new Finding(Rule.PassedOver, PlaceOf(trivia.GetLocation()), "Code under #if was passed over. Give the symbols of your build with --define."));
