@@ -77,13 +77,13 @@ internal static class CompilerSuite
         Show("500 path sets drawn at random from 50 components", Time(Models.Class("S", Models.PathSets(new Random(1), 50, 500, 5, 50))));
     }
 
-    /// <summary>The compiler binds the edited code first, as it must in any case. What follows is ours.</summary>
+    /// <summary>The compiler binds the edited code first, as it must in any case; what follows is ours. Early rounds only warm both up.</summary>
     private static void Edit(string name, int systems, Func<string> edited, string other = "")
     {
         var build = new Build(edited(), other);
         Compilation compilation = build.Input();
         GeneratorDriver driver = Microsoft.CodeAnalysis.CSharp.CSharpGeneratorDriver.Create(new SystemGenerator());
-        (double Own, double Ours)[] rounds = [.. Models.Upto(120).Select(_ =>
+        (double Own, double Ours)[] rounds = [.. Models.Upto(300).Select(_ =>
         {
             SyntaxTree tree = compilation.SyntaxTrees.First();
             SourceText text = SourceText.From(edited());
@@ -97,7 +97,7 @@ internal static class CompilerSuite
             return driver.GetRunResult().GeneratedTrees.Length == systems
                 ? (own, generator + result.AnalyzerTelemetryInfo.Values.Single().ExecutionTime.TotalMilliseconds)
                 : throw new InvalidOperationException($"{name}: {result.GetAllDiagnostics().FirstOrDefault()}");
-        }).Skip(80)];
+        }).Skip(200)];
         Row(name, $"{Median(rounds.Select(round => round.Own)) / systems:F2} ms", $"{Median(rounds.Select(round => round.Ours)) / systems:F2} ms");
     }
 }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using SubsigGen.Core;
+using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Evaluation;
 
 namespace SubsigGen.Generator.Emitting;
@@ -11,14 +13,22 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
     private readonly CodeWriter code = file.Main;
     private readonly (int[] Cells, int Length) workspace = evaluator.Allocate();
 
+    private int Digits => field > 0 ? field : field = (Integers.BitLength(workspace.Length - 1) + 3) / 4;
+
+    // The compiler's time goes with the number of literals, so as many cells as fit share one.
+    private int CellsPerWord => 15 / Digits;
+
+    private int Words => (4 + CellsPerWord) / CellsPerWord;
+
     public void Write()
     {
         checks.Lengths(question);
         checks.Workspace(question, Prose.Digits(workspace.Length));
         string steps = Table(
             $"{(question == Question.RemainingFaultTolerance ? Question.Unreliability : question)}Steps",
-            $"Each step is five cells: r, a, b, c and d, for r = a * b + c * d. {Layout}",
-            evaluator.Steps.SelectMany((step, i) => step.Operands.Prepend(evaluator.FirstStep + i)));
+            $"A step r = a * b + c * d is the cells r, a, b, c and d, of {Prose.Digits(Digits)} hexadecimal digits each. {Layout}",
+            "long",
+            evaluator.Steps.SelectMany((step, i) => Pack([evaluator.FirstStep + i, .. step.Operands])));
         string result = $"workspace[{Prose.Digits(workspace.Cells[evaluator.Results[0]])}]";
         if (question == Question.RemainingFaultTolerance)
         {
@@ -32,7 +42,7 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
         Run(steps, ("0", "1"), input == "p" ? (given, complement) : (complement, given), (a, b, c, d) => $"{a} * {b} + {c} * {d}");
         if (question == Question.Birnbaum)
         {
-            code.Line($"{file.Input("int")} cells = {Table("BirnbaumCells", "The cell in which the result for each component ends.", evaluator.Results)};");
+            code.Line($"{file.Input("int")} cells = {Table("BirnbaumCells", "The cell in which the result for each component ends.", "int", evaluator.Results.Select(value => Prose.Digits(workspace.Cells[value])))};");
             code.Block("for (int i = 0; i < ComponentCount; i++)", () => code.Line("result[i] = global::System.Math.Min(1.0, workspace[cells[i]]);"));
         }
         else
@@ -50,18 +60,35 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
             workspace[3 + 2 * i] = {{component.Failed}};
         }
 
-        {{file.Input("int")}} steps = {{steps}};
-        for (int i = 0; i < steps.Length; i += 5)
+        {{file.Input("long")}} steps = {{steps}};
+        for (int i = 0; i < steps.Length; i += {{Prose.Digits(Words)}})
         {
-            workspace[steps[i]] = {{step("workspace[steps[i + 1]]", "workspace[steps[i + 2]]", "workspace[steps[i + 3]]", "workspace[steps[i + 4]]")}};
+            {{Cell(0)}} = {{step(Cell(1), Cell(2), Cell(3), Cell(4))}};
         }
 
         """);
 
-    private string Table(string name, string comment, IEnumerable<int> values) => file.Use(name, support =>
+    private string[] Pack(int[] values) => Arrays.Of(Words, word =>
+    {
+        (long packed, int end) = (0, Math.Min(values.Length, (word + 1) * CellsPerWord));
+        for (int i = word * CellsPerWord; i < end; i++)
+        {
+            packed = (packed << (4 * Digits)) + workspace.Cells[values[i]];
+        }
+
+        return "0x" + packed.ToString("X", CultureInfo.InvariantCulture).PadLeft(Digits * (end - word * CellsPerWord), '0');
+    });
+
+    /// <summary>The expression for one of the five cells of step i.</summary>
+    private string Cell(int position)
+    {
+        int word = position / CellsPerWord, shift = 4 * Digits * (Math.Min(5, (word + 1) * CellsPerWord) - 1 - position);
+        return $"workspace[(int)(steps[i{(word == 0 ? "" : " + " + Prose.Digits(word))}]{(shift == 0 ? "" : " >> " + Prose.Digits(shift))} & 0x{new string('F', Digits)})]";
+    }
+
+    private string Table(string name, string comment, string type, IEnumerable<string> elements) => file.Use(name, support =>
     {
         support.Line($"// {comment}");
-        string header = file.HasSpans ? $"internal static {file.Input("int")} {name} => new int[]" : $"internal static readonly int[] {name} = new int[]";
-        support.Elements(header, values.Select(value => Prose.Digits(workspace.Cells[value])), 25, ";");
+        support.Elements(file.HasSpans ? $"internal static {file.Input(type)} {name} => new {type}[]" : $"internal static readonly {type}[] {name} =", elements, 8, ";");
     });
 }

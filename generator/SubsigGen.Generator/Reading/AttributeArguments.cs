@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using SubsigGen.Core.Definitions;
 
@@ -12,26 +13,7 @@ internal sealed class AttributeArguments(Sites sites)
     public EnumMember[] EnumMembers => [.. enumOrder.Select(names => new EnumMember(names[0], names.Skip(1).ToArray()))];
 
     /// <summary>The arguments of the constructor in order, with the elements of each array in its place.</summary>
-    public static List<TypedConstant> Flatten(AttributeData attribute)
-    {
-        var flat = new List<TypedConstant>();
-        for (var pending = new Stack<TypedConstant>(attribute.ConstructorArguments.Reverse()); pending.Count > 0;)
-        {
-            TypedConstant argument = pending.Pop();
-            if (argument is not { Kind: TypedConstantKind.Array, IsNull: false })
-            {
-                flat.Add(argument);
-                continue;
-            }
-
-            for (int i = argument.Values.Length - 1; i >= 0; i--)
-            {
-                pending.Push(argument.Values[i]);
-            }
-        }
-
-        return flat;
-    }
+    public static ImmutableArray<TypedConstant> Flatten(AttributeData attribute) => Flatten(attribute.ConstructorArguments);
 
     public static object? Value(TypedConstant argument) => argument.Kind == TypedConstantKind.Array ? null : argument.Value;
 
@@ -66,6 +48,18 @@ internal sealed class AttributeArguments(Sites sites)
         return !SymbolEqualityComparer.Default.Equals(sites.Enum, argument.Type)
             ? new Mention(MentionKind.Invalid, $"a member of {argument.Type!.Name}, where the others are members of {sites.Enum.Name}", place)
             : enumNames.TryGetValue(argument.Value!, out List<string>? known) ? new Mention(MentionKind.EnumMember, known[0], place) : Point(argument, place);
+    }
+
+    /// <summary>This runs for every attribute after every edit, so the usual case copies nothing.</summary>
+    private static ImmutableArray<TypedConstant> Flatten(ImmutableArray<TypedConstant> arguments)
+    {
+        static bool IsArray(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false };
+        while (arguments.Any(IsArray))
+        {
+            arguments = arguments.Length == 1 ? arguments[0].Values : arguments.SelectMany(argument => IsArray(argument) ? argument.Values : ImmutableArray.Create(argument)).ToImmutableArray();
+        }
+
+        return arguments;
     }
 
     private static IEnumerable<IFieldSymbol> Members(ITypeSymbol enumeration) => enumeration.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue);

@@ -64,6 +64,6 @@ internal sealed class Sites(INamedTypeSymbol type)
                 .OrderBy(entry => entry.Position)
                 .SelectMany(entry => Flatten(entry.argument.Expression)),
         ];
-        return place.Part >= 0 && written.Count == AttributeArguments.Flatten(attribute).Count && place.Part < written.Count ? written[place.Part] : null;
+        return place.Part >= 0 && written.Count == AttributeArguments.Flatten(attribute).Length && place.Part < written.Count ? written[place.Part] : null;
     }
 }

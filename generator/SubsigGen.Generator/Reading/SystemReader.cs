@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SubsigGen.Core;
@@ -65,7 +66,7 @@ internal sealed class SystemReader
     private bool IsHalfTyped(INamedTypeSymbol type) =>
         type.GetAttributes().Any(SystemAttributes.IsMistyped)
         || uses.SelectMany(all => all).Any(use => use.Attribute.AttributeConstructor?.Parameters.Length != use.Attribute.ConstructorArguments.Length
-            || use.Arguments.Concat(use.Attribute.NamedArguments.Select(named => named.Value)).Any(argument => argument.Kind == TypedConstantKind.Error))
+            || use.Arguments.Any(argument => argument.Kind == TypedConstantKind.Error) || use.Attribute.NamedArguments.Any(named => named.Value.Kind == TypedConstantKind.Error))
         || uses["Link"].Concat(uses["Connection"]).Concat(uses["ModelFile"]).Any(use => HasUnknownProperty(use.Attribute))
         || type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>()
             .Any(part => part.Identifier.IsMissing || part.AttributeLists.Any(HasErrors));
@@ -108,7 +109,7 @@ internal sealed class SystemReader
     }
 
     private static MentionList List(Use use, int skip, Func<TypedConstant, Place, Mention> read) =>
-        new(Arrays.Of(use.Arguments.Count - skip, i => read(use.Arguments[skip + i], use.At(skip + i))), use.Place);
+        new(Arrays.Of(use.Arguments.Length - skip, i => read(use.Arguments[skip + i], use.At(skip + i))), use.Place);
 
     private MentionList Components(Use use, int skip) => List(use, skip, (argument, place) => arguments.Component(argument, place, terminals));
 
@@ -124,7 +125,7 @@ internal sealed class SystemReader
     {
         Wire Read(Use use)
         {
-            (Mention? component, Mention from, Mention to) = use.Arguments.Count == use.Attribute.ConstructorArguments.Length && use.Attribute.ConstructorArguments.All(argument => argument.Kind != TypedConstantKind.Array)
+            (Mention? component, Mention from, Mention to) = use.Arguments.Length == use.Attribute.ConstructorArguments.Length && use.Attribute.ConstructorArguments.All(argument => argument.Kind != TypedConstantKind.Array)
                 ? read(use)
                 : (null, Invalid(use), Invalid(use));
             return new Wire(attribute == "Link" ? component ?? from : null, from, to, AttributeArguments.Named(use.Attribute, "Directed") is true);
@@ -138,7 +139,7 @@ internal sealed class SystemReader
     {
         sites.ModelFile = use.Place;
         return new ModelReference(
-            Arrays.Of(use.Arguments.Count, i => use.Get<string>(i) ?? ""),
+            Arrays.Of(use.Arguments.Length, i => use.Get<string>(i) ?? ""),
             AttributeArguments.Named(use.Attribute, "Top") as string,
             AttributeArguments.Named(use.Attribute, "MissionTime") as double? ?? ModelFiles.DefaultMissionTime,
             use.Place);
@@ -173,7 +174,7 @@ internal sealed class SystemReader
         return new DominanceRequirement(other.Name, definition ?? throw new HalfTypedException(), null, use.Place);
     }
 
-    private sealed record Use(AttributeData Attribute, List<TypedConstant> Arguments, Place Place)
+    private sealed record Use(AttributeData Attribute, ImmutableArray<TypedConstant> Arguments, Place Place)
     {
         public Place At(int argument) => Place with { Part = argument };
 

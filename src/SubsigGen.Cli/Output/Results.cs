@@ -32,8 +32,8 @@ internal sealed class Results
     public Results(Subject subject, CheckedSystem source, Parts parts, Work work)
     {
         (Subject, Source, Parts) = (subject, source, parts);
-        Signature = Has(Parts.Signature) ? System.Signature(work) : null;
         BarlowProschan = Has(Parts.BarlowProschan) ? System.BarlowProschan(work) : null;
+        Signature = Has(Parts.Signature) ? System.Signature(work) : null;
         Subsets = Has(Parts.Subsignatures) ? Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, System, work)) : null;
         FailureProbability = Has(Parts.Probability) && source.FailureProbabilities() is { } chances ? Chances.Unreliability(System.Tree, chances) : null;
         if (Has(Parts.Rest))

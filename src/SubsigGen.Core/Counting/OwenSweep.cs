@@ -13,11 +13,19 @@ internal static class OwenSweep
     public static Rational[] Indexes(ModuleTree tree, Work work)
     {
         int n = tree.ComponentCount;
+        if (tree.Quorum > 0)
+        {
+            return Arrays.Filled(n, new Rational(1, n));
+        }
+
         var oneGroup = new int[n];
         BigInteger denominator = Integers.LeastCommonMultiple(n);
-        work.Spend((double)n * ResidueSystem.NominalPrimes(denominator) * (2 * SweepPlan.Cost(tree, oneGroup) + 2 * n + 150));
+
+        // Every value is kept for the way back, so a large diagram no longer fits the processor's cache.
+        double nodes = SweepPlan.Cost(tree, oneGroup);
+        work.Spend((double)n * ResidueSystem.NominalPrimes(denominator) * ((nodes < 500_000 ? 3 : 7) * nodes + 2 * n + 150));
         work.Spend(n * Fractions.Cost(Integers.BitLength(denominator)));
-        work.Hold(2 * SweepPlan.Cost(tree, oneGroup));
+        work.Hold(2 * nodes);
 
         var system = new ResidueSystem(denominator, n);
         double[][] weights = Array.ConvertAll(system.Fields, field => QuadratureWeights(field, n, denominator, work));

@@ -21,9 +21,9 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         double residueCount = sizes.Aggregate(1.0, (product, size) => product * (size + 1)) * ResidueSystem.NominalPrimes(bound);
         work.Hold(residueCount / 2);
         work.Spend(residueCount * 150);
-        if (tree.Modules.Length == 1 && tree.Top.Quorum > 0 && tree.Top.Inputs.Length == n)
+        if (tree.Quorum > 0)
         {
-            return new StateCounts(sizes, AllStates(sizes, tree.Top.Quorum));
+            return new StateCounts(sizes, AllStates(sizes, tree.Quorum));
         }
 
         work.Spend(residueCount * (0.5 * SweepPlan.Cost(tree, groupOf) + n) + 10.0 * tree.NodeCount);

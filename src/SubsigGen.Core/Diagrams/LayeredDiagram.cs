@@ -46,7 +46,7 @@ internal sealed class LayeredDiagram(Work work)
                 if (l != h)
                 {
                     // Entries below the start of this level are left from earlier levels, and count as free.
-                    int slot = (int)(((uint)l * 0x9E3779B97F4A7C15 + (uint)h * 0xC2B2AE3D27D4EB4F) >> 33) & mask;
+                    int slot = NodeTable.Hash(l, h, 0) & mask;
                     while ((node = table[slot]) >= start && (low[node] != l || high[node] != h))
                     {
                         slot = (slot + 1) & mask;

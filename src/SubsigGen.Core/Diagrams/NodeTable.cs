@@ -86,7 +86,7 @@ internal sealed class NodeTable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Hash(int a, int b, int c) =>
+    public static int Hash(int a, int b, int c) =>
         (int)(((uint)a * 0x9E3779B97F4A7C15 + (uint)b * 0xC2B2AE3D27D4EB4F + (uint)c * 0x165667B19E3779F9UL) >> 33);
 
     [MethodImpl(Hot.Loop)]

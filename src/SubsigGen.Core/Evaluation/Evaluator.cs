@@ -53,9 +53,13 @@ internal sealed record Evaluator(int ComponentCount, Step[] Steps, int[] Results
         (int[] cells, int length, Stack<int> free) = (Arrays.Range(lastReader.Length), FirstStep, []);
         for (int i = 0; i < Steps.Length; i++)
         {
-            foreach (int operand in Steps[i].Operands.Distinct().Where(operand => operand >= FirstStep && lastReader[operand] == i))
+            foreach (int operand in Steps[i].Operands)
             {
-                free.Push(cells[operand]);
+                if (operand >= FirstStep && lastReader[operand] == i)
+                {
+                    free.Push(cells[operand]);
+                    lastReader[operand] = -1;
+                }
             }
 
             cells[FirstStep + i] = free.Count > 0 ? free.Pop() : length++;

@@ -7,6 +7,8 @@ namespace SubsigGen.Core.Evaluation;
 /// <summary>Writes the evaluators of a system from its diagrams. Each is null if it needs more steps than allowed.</summary>
 internal sealed class EvaluatorBuilder
 {
+    private const int MostSiftingEffort = 3_000_000;
+
     private readonly ModuleTree tree;
     private readonly int mostSteps;
     private readonly Work work;
@@ -30,6 +32,7 @@ internal sealed class EvaluatorBuilder
 
     public static (Evaluator? Reliability, Evaluator? Unreliability, Evaluator? Birnbaum) Build(ModuleTree tree, int mostSteps, Work work)
     {
+        tree = new ModuleTree(tree.ComponentCount, Array.ConvertAll(tree.Modules, module => Shrunk(module, work)));
         if (tree.NodeCount - Diagram.FirstNode * tree.Modules.Length > mostSteps)
         {
             return default;
@@ -38,6 +41,15 @@ internal sealed class EvaluatorBuilder
         var builder = new EvaluatorBuilder(tree, mostSteps, work);
         Chance system = builder.inputs[builder.inputs.Length - 1];
         return (builder.Extract([system.Up]), builder.Extract([system.Down]), builder.Derivatives() is { } derivatives ? builder.Extract(derivatives) : null);
+    }
+
+    /// <summary>Every node is code in the user's program, so a better order is worth more effort here than for the tables.</summary>
+    private static Module Shrunk(Module module, Work work)
+    {
+        int size = module.Diagram.Size, levels = module.Inputs.Length;
+        return module.Quorum == 0 && size > 2 * levels && (long)size * levels <= MostSiftingEffort && Sifting.Shrink(module.Diagram, work) is var (diagram, labels)
+            ? new Module(diagram, Array.ConvertAll(labels, level => module.Inputs[level]), 0)
+            : module;
     }
 
     private int Branch(Chance x, int low, int high) => low == high ? low : Add(x.Up, high, x.Down, low);

@@ -21,6 +21,9 @@ internal sealed class ModuleTree(int componentCount, Module[] modules)
 
     public Module Top => modules[modules.Length - 1];
 
+    /// <summary>The k of a system that is just k-out-of-n, or 0.</summary>
+    public int Quorum => Top.Inputs.Length == componentCount && modules.Length == 1 ? Top.Quorum : 0;
+
     public long NodeCount { get; } = modules.Sum(module => (long)module.Diagram.Size);
 
     /// <summary>The relevant components, in the order in which the diagrams read them.</summary>

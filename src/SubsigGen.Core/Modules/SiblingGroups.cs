@@ -29,7 +29,7 @@ internal static class SiblingGroups
         for (int i = 0; i < gates.Length; i++)
         {
             Gate gate = gates[i];
-            int Join(List<int> inputs) => builder.Like(gate, Array.ConvertAll(inputs.ToArray(), input => copy[input]));
+            int Join(List<int> inputs) => gate.IsJunction && inputs.Count == 1 ? copy[inputs[0]] : builder.Like(gate, Array.ConvertAll(inputs.ToArray(), input => copy[input]));
             if (!gate.IsJunction)
             {
                 copy[i] = Join([.. gate.Inputs.Items]);

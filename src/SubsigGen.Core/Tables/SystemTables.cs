@@ -25,9 +25,11 @@ internal sealed class SystemTables
     {
         CompiledSystem system = source.System;
         Source = source;
+
+        // The dearest table comes first, so that a system past the budget is refused before any is computed.
+        BarlowProschan = system.BarlowProschan(work);
         Signature = system.Signature(work);
         TailSignature = system.TailSignature(work);
-        BarlowProschan = system.BarlowProschan(work);
         ReliabilityPolynomial = system.ReliabilityPolynomial(work).Coefficients(Marichal.X, system.Count);
         MeanLifetimeFactor = Signatures.MeanLifetimeFactor(Signature);
         Subsets = Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, system, work));

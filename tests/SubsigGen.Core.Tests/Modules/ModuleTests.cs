@@ -1,4 +1,6 @@
 using DecisionDiagrams;
+using SubsigGen.Core.Diagrams;
+using SubsigGen.Core.Modules;
 
 namespace SubsigGen.Core.Tests.Modules;
 
@@ -73,6 +75,25 @@ public class ModuleTests
         var system = ReliabilitySystem.KOutOfN(40, 100);
         Assert.Equal((Binomial(100, 40), Binomial(100, 61)), (system.CountMinimalPathSets(), system.CountMinimalCutSets()));
         Assert.Equal(50, system.MinimalCutSets().Take(50).Where(set => set.Count == 61).Select(set => string.Join(",", set)).Distinct().Count());
+    }
+
+    [Fact]
+    public void Sifting_keeps_the_function_and_untangles_a_bad_order()
+    {
+        var work = new Work(1000, 1, default);
+        foreach ((ReliabilitySystem system, Oracle oracle, _) in RandomSystems(60, 11))
+        {
+            var flat = new FlatDiagram(system.Compiled.Tree, work);
+            (Diagram before, int[] components) = flat.Export(flat.Add(system.Compiled.Tree));
+            (Diagram after, int[] levels) = Sifting.Shrink(before, work);
+            Assert.Equal(oracle.Phi, oracle.States.Select(a => after.Holds(level => ((a >> components[levels[level]]) & 1) != 0)));
+            Assert.InRange(after.Size, 3, before.Size);
+        }
+
+        // Eight pairs need 510 nodes when each is split across the order, and 16 when it is together.
+        var store = new DiagramStore(16, work);
+        Diagram split = store.Export(Enumerable.Range(0, 8).Select(i => store.And(store.Variable(i), store.Variable(i + 8))).Aggregate(store.Or));
+        Assert.Equal((510, 16), (split.Size - 2, Sifting.Shrink(split, work).Diagram.Size - 2));
     }
 
     [Fact]
