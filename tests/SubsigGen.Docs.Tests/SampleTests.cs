@@ -20,6 +20,7 @@ public class SampleTests
         Assert.All(groups.Zip(["Sensors ", "Logic   ", "Valves  "]), pair => Assert.Contains(FormattableString.Invariant($"{pair.Second} {Share(pair.First):0.000} = 0.000 + "), output));
     }
 
+    /// <summary>The last risk is about that of both sources failing, 2e-5, or both ways that remain to the load, 2e-7.</summary>
     [Fact]
     public void Monitor_follows_the_plant() => Manual.AssertShows(
         """
@@ -27,13 +28,14 @@ public class SampleTests
         UpsA   lost: survives 0 more risk 1.00e-3, repair Diesel first
         Grid   lost: DOWN            risk 1.00e0, repair Grid first
         ...
-        Diesel back: survives 1 more risk 2.17e-5, repair UpsA first
+        Diesel back: survives 1 more risk 2.02e-5, repair UpsA first
 
         """,
         Run("Monitor"));
 
+    /// <summary>Three pumps 9.74e-6, both exchangers 4e-6, both buses 1e-6, and a bus with two pumps 9.1e-7.</summary>
     [Fact]
-    public void Cooling_gives_the_probability_of_its_fault_tree() => Assert.Contains("720 hours: 1.564e-5\n", Run("Cooling"));
+    public void Cooling_gives_the_probability_of_its_fault_tree() => Assert.Contains("720 hours: 1.565e-5\n", Run("Cooling"));
 
     private static string Run(string sample)
     {

@@ -50,7 +50,7 @@ internal sealed class Build
 
     public CSharpCompilation Input() => CSharpCompilation.Create(
         "Test" + Guid.NewGuid().ToString("N"),
-        Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source.StartsWith("global using", StringComparison.Ordinal) ? source : "using SubsigGen; " + source, ParseOptions, $"File{i}.cs", Encoding.UTF8)),
+        Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source.StartsWith("global using", StringComparison.Ordinal) || source.StartsWith("using SubsigGen", StringComparison.Ordinal) ? source : "using SubsigGen; " + source, ParseOptions, $"File{i}.cs", Encoding.UTF8)),
         References.Append(Attributes),
         new CSharpCompilationOptions(Kind, optimizationLevel: Optimization, warningLevel: 9999, checkOverflow: true, nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : default));
 
@@ -80,11 +80,12 @@ internal sealed class Build
 
     private sealed record Outcome(GeneratorDriver Driver, Compilation Output, Diagnostic[] Diagnostics);
 
+    /// <summary>A file in UTF-8, unless its name says that it is in a code page.</summary>
     internal sealed class Text(string path, string text) : AdditionalText
     {
         public override string Path => path;
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text, Encoding.UTF8);
+        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text, path.Contains("windows-1252") ? Encoding.Latin1 : Encoding.UTF8);
     }
 
     private sealed class Settings(Dictionary<string, string> properties) : AnalyzerConfigOptionsProvider

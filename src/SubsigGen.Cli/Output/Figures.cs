@@ -6,8 +6,11 @@ using SubsigGen.Core.Checks;
 namespace SubsigGen.Cli.Output;
 
 /// <summary>One row of a bar chart.</summary>
-internal sealed record Bar(string Label, Rational Value)
+internal sealed record Bar(string Label, Rational Value, bool IsDrawn = true)
 {
+    /// <summary>From 0 to 1, where 1 is the longest bar of the chart.</summary>
+    public double Length(List<Bar> chart) => IsDrawn ? Value.ToDouble() / Math.Max(double.Epsilon, chart.Max(bar => bar.IsDrawn ? bar.Value.ToDouble() : 0)) : 0;
+
     public string Decimal => Figures.Decimal(Value);
 
     /// <summary>The exact value, if it is short enough to be read and says more than the decimal.</summary>
@@ -39,7 +42,7 @@ internal static class Figures
 
         if (results.FailureProbability is { } probability)
         {
-            yield return ("Failure probability", $"{Decimal(Rounding.ToRational(probability))}, from the model's own probabilities");
+            yield return ("Failure probability", $"{Decimal(Rounding.ToRational(probability))}, from the model's probabilities at {Decimals.RoundTrip(results.MissionTime)} hours");
         }
     }
 
@@ -65,7 +68,7 @@ internal static class Figures
     {
         int[] ranking = results.Ranking, shown = ranking.Length <= most + 1 ? ranking : ranking[..most];
         List<Bar> bars = [.. shown.Select(component => new Bar(results.System.Names[component], results.BarlowProschan![component]))];
-        bars.AddRange(shown == ranking ? [] : [new Bar($"the other {Prose.Number(ranking.Length - most)}", Fractions.Sum(ranking[most..].Select(c => results.BarlowProschan![c])))]);
+        bars.AddRange(shown == ranking ? [] : [new Bar($"the other {Prose.Number(ranking.Length - most)}", Fractions.Sum(ranking[most..].Select(c => results.BarlowProschan![c])), IsDrawn: false)]);
         return bars;
     }
 

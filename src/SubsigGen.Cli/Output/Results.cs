@@ -77,6 +77,9 @@ internal sealed class Results
 
     public double? FailureProbability { get; }
 
+    /// <summary>For a system that has a failure probability, and so a model file.</summary>
+    public double MissionTime => Subject.Definition.Descriptions.OfType<ModelFiles>().First().MissionTime;
+
     public BigInteger? CutSetCount { get; }
 
     public List<int[]>? SmallestCutSets { get; }

@@ -64,12 +64,9 @@ internal static class TextOutput
             : $"neither: {leader} leads at first, and they cross at k = {Prose.List(verdict.Crossings.Select(k => $"{k}"))}";
     }
 
-    private static void Chart(StringBuilder text, string title, List<Bar> bars)
-    {
-        double longest = Math.Max(double.Epsilon, bars.Max(bar => bar.Value.ToDouble()));
-        Rows(text.Append($"\n{title}\n"), bars.ConvertAll(bar =>
-            new[] { Prose.OneLine(bar.Label), new string('#', (int)Math.Round(BarWidth * bar.Value.ToDouble() / longest)), bar.Decimal, bar.Fraction }));
-    }
+    private static void Chart(StringBuilder text, string title, List<Bar> bars) => Rows(
+        text.Append($"\n{title}\n"),
+        bars.ConvertAll(bar => new[] { Prose.OneLine(bar.Label), new string('#', (int)Math.Round(BarWidth * bar.Length(bars))), bar.Decimal, bar.Fraction }));
 
     private static void Rows(StringBuilder text, List<string[]> rows)
     {

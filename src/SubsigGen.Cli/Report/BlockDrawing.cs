@@ -13,10 +13,14 @@ internal static class BlockDrawing
     public static Markup Of(Formula formula, string[] names)
     {
         var shapes = new Shape[formula.Gates.Count];
+        var firstComponent = new int[shapes.Length];
         for (int i = 0; i < shapes.Length; i++)
         {
             Gate gate = formula.Gates[i];
-            Shape[] parts = Array.ConvertAll(gate.Inputs.Items, input => shapes[input]);
+            firstComponent[i] = gate.Inputs.Select(input => firstComponent[input]).DefaultIfEmpty(gate.Component).Min();
+
+            // The weights of a vote are in the order of its inputs, so those stay as they are.
+            Shape[] parts = Array.ConvertAll(gate.IsJunction ? Arrays.SortedBy(gate.Inputs.Items, input => firstComponent[input]) : gate.Inputs.Items, input => shapes[input]);
             shapes[i] = gate.Kind == GateKind.Component ? Block(names[gate.Component]) : gate.Kind == GateKind.And ? Series(parts) : Parallel(parts, gate);
         }
 

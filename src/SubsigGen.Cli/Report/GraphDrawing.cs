@@ -66,7 +66,8 @@ internal sealed class GraphDrawing
         var (from, to) = (At(wire.From.Text), At(wire.To.Text));
         bool forward = (from.Column, from.Row).CompareTo((to.Column, to.Row)) < 0, skips = Math.Abs(from.Column - to.Column) > 1 || (from.Column == to.Column && Math.Abs(from.Row - to.Row) > 1);
         (double dx, double dy) = (to.X - from.X, to.Y - from.Y);
-        double length = Math.Sqrt(dx * dx + dy * dy), bend = (forward ? 1 : -1) * (lane * (from.Column == to.Column ? 110 : 60) + (skips ? rowHeight : 0)) / Math.Max(1, length);
+        double outwards = !skips ? 0 : from.Y + to.Y < Height ? -rowHeight : rowHeight;
+        double length = Math.Sqrt(dx * dx + dy * dy), bend = (forward ? 1 : -1) * (lane * (from.Column == to.Column ? 110 : 60) + outwards) / Math.Max(1, length);
         (double cx, double cy) = length == 0 ? (from.X, from.Y - 76) : (from.X + dx / 2 - dy * bend, from.Y + dy / 2 + dx * bend);
         (double X, double Y) Along(double t) => ((1 - t) * (1 - t) * from.X + 2 * t * (1 - t) * cx + t * t * to.X, (1 - t) * (1 - t) * from.Y + 2 * t * (1 - t) * cy + t * t * to.Y);
 

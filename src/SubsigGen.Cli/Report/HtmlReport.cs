@@ -2,7 +2,6 @@ using SubsigGen.Cli.Output;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Checks;
-using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Tables;
 
 namespace SubsigGen.Cli.Report;
@@ -61,15 +60,11 @@ internal static class HtmlReport
 
     private static Markup Section(string title, Markup body) => $"<section>\n<h2>{title}</h2>\n{body}\n</section>";
 
-    private static Markup Chart(string key, List<Bar> bars)
-    {
-        double longest = Math.Max(double.Epsilon, bars.Max(bar => bar.Value.ToDouble()));
-        return $"""
-            <table class="chart">
-            <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{(bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : "")}</th></tr></thead>
-            {Markup.Each(bars, bar => $"""<tr><th>{bar.Label}</th><td class="bar"><div style="width:{100 * bar.Value.ToDouble() / longest}%"></div></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>""")}</table>
-            """;
-    }
+    private static Markup Chart(string key, List<Bar> bars) => $"""
+        <table class="chart">
+        <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{(bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : "")}</th></tr></thead>
+        {Markup.Each(bars, bar => $"""<tr><th>{bar.Label}</th><td class="bar"><div style="width:{100 * bar.Length(bars)}%"></div></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>""")}</table>
+        """;
 
     private static Markup Subset(Results results, SubsetTables subset) => $"""
         <div class="keep">
@@ -98,9 +93,7 @@ internal static class HtmlReport
         <li>Each component either works or has failed, and is not repaired.</li>
         <li>The signature, the importance ranking and the subsignatures assume continuous, exchangeable lifetimes: every order of failures is equally likely. They describe the structure, and use no failure rates.</li>
         <li>The reliability curve, the mean lifetime and any failure probability also assume independent components. Common-cause failures are not modelled.</li>
-        {(results.FailureProbability is not null && results.Subject.Definition.Descriptions.OfType<ModelFiles>().FirstOrDefault() is { } model
-            ? Markup.Of($"<li>The model's probabilities are taken at a mission time of {Decimals.RoundTrip(model.MissionTime)} hours, with each deviate at its mean.</li>")
-            : null)}
+        {(results.FailureProbability is null ? null : Markup.Of($"<li>The failure probability takes each of the model's deviates at its mean.</li>"))}
         <li>The tables are computed exactly, and shown to six digits. The curves and the failure probability are computed in floating point.</li>
         </ul>
         """;

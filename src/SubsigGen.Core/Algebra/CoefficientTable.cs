@@ -10,7 +10,7 @@ internal sealed class CoefficientTable(int[] lengths, BigInteger[] entries)
     public static CoefficientTable Zeros(int[] lengths)
     {
         double size = lengths.Aggregate(1.0, (product, length) => product * length);
-        Limits.Require(size, Limits.PolynomialCoefficients, "the coefficients of a polynomial, zeros included,");
+        Limits.Require(size, Limits.PolynomialCoefficients, "the coefficients of a polynomial (zeros included)");
         return new CoefficientTable(lengths, new BigInteger[(int)size]);
     }
 

@@ -76,8 +76,8 @@ internal static class NamedSetChecks
         }
 
         int[] outside = [.. Arrays.Range(names.Length).Except(members)];
-        string State(int[] part, bool[] state) => Restatement.State(Array.ConvertAll(part, c => names[c]), Array.ConvertAll(part, c => state[c]));
-        return $"one state of it counts both as working and as failed. Take it {State(members, works)}. If the rest is {State(outside, works)}, the system works; "
-            + $"if the rest is {State(outside, fails)}, the system fails. Yet in both cases the system works with all of the set, and fails with none of it.";
+        string Working(int[] part, bool[] state) => Restatement.Set(part.Where(c => state[c]).Select(c => names[c]));
+        return $"with only {Working(members, works)} of it working, it counts as working when the other working components are {Working(outside, works)}, "
+            + $"but as failed when they are {Working(outside, fails)}. In both cases the system works with all of the set, and fails with none of it.";
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Roster
 
     private readonly Dictionary<string, int> indexOf = new(StringComparer.Ordinal);
     private readonly Findings findings;
-    private readonly string authority = "of this system";
+    private readonly string authority = "in this system";
     private int suggestions;
 
     public Roster(SystemDefinition definition, ICollection<string> terminals, Findings findings)
@@ -148,7 +148,7 @@ internal sealed class Roster
             (largest, place) = number > largest ? (number, mention.Place) : (largest, place);
         }
 
-        Limits.Require(largest, Limits.Components, "components, which are numbered from 1 unless [Components] lists them,", place);
+        Limits.Require(largest, Limits.Components, "components (numbered from 1, unless [Components] lists them)", place);
         return Arrays.Of((int)Math.Max(0, largest), i => Prose.Digits(i + 1));
     }
 
