@@ -44,7 +44,7 @@ internal static class Spelling
         return row[b.Length];
     }
 
-    /// <summary>Warns where two names differ only in case, in spacing or in how a number is written. The rarer one is blamed.</summary>
+    /// <summary>Warns where two names differ only in case, in spacing or in how a number or an accent is written. The rarer one is blamed.</summary>
     public static void CheckLookalikes(IEnumerable<Mention> mentions, string noun, Findings findings)
     {
         var uses = new Dictionary<string, int>(StringComparer.Ordinal);
@@ -63,7 +63,10 @@ internal static class Spelling
         foreach (int index in Arrays.SortedBy(Arrays.Range(firsts.Count), i => -uses[firsts[i].Text]))
         {
             Mention mention = firsts[index];
-            if (usual.TryGetValue(Key(mention.Text), out string? other))
+            string? other = usual.TryGetValue(Key(mention.Text), out string? same) ? same
+                : firsts.Count <= Limits.Components && mention.Text.Any(IsAccent) ? firsts.Find(first => IsDecomposed(mention.Text, first.Text)).Text
+                : null;
+            if (other is not null)
             {
                 findings.Add(Rule.LikelyTypo, mention.Place, $"{Prose.Quote(mention.Text)} and {Prose.Quote(other)} look alike, but count as two {noun}s.", other);
             }
@@ -74,12 +77,37 @@ internal static class Spelling
         }
     }
 
+    /// <summary>Whether two names differ only in that one has a letter and a separate accent where the other has one character.</summary>
+    private static bool IsDecomposed(string name, string other)
+    {
+        int i = 0, j = 0;
+        for (; i < name.Length && j < other.Length; j++)
+        {
+            int start = i++;
+            while (i < name.Length && IsAccent(name[i]))
+            {
+                i++;
+            }
+
+            if (i - start > 1 ? other[j] < '\u00C0' : other[j] != name[start])
+            {
+                return false;
+            }
+        }
+
+        return i == name.Length && j == other.Length;
+    }
+
+    private static bool IsAccent(char c) => c is (>= '\u0300' and <= '\u036F') or '\u3099' or '\u309A';
+
+    /// <summary>Without case, spaces, invisible characters and full-width forms; a whole number is in its plain form.</summary>
     private static string Key(string name)
     {
-        char[] visible = Array.FindAll(name.ToUpperInvariant().ToCharArray(), c => !char.IsWhiteSpace(c) && c is not ((>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD'));
-        string key = new(visible);
-        return key.EndsWith(".0", StringComparison.Ordinal) || key.StartsWith("0", StringComparison.Ordinal)
-            ? (Decimals.Parse(key) is { Denominator.IsOne: true } number && !key.Contains("E") ? Fractions.Text(number) : key)
-            : key;
+        char[] visible = Array.FindAll(name.ToCharArray(), c => !char.IsWhiteSpace(c) && c is not ((>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD'));
+        string key = new string(Array.ConvertAll(visible, c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)).ToUpperInvariant();
+
+        // 1E2 may be a tag, and 1.10 a section; 1.0E+02 is a spreadsheet's number.
+        bool isOtherForm = key.Contains("E") ? key.Contains("E+") : key.StartsWith("0", StringComparison.Ordinal) || key.EndsWith("0", StringComparison.Ordinal);
+        return isOtherForm && Decimals.Parse(key) is { Denominator.IsOne: true } number ? Fractions.Text(number) : key;
     }
 }

@@ -50,7 +50,7 @@ internal sealed class DelimitedText(string path, string text, char separator, in
             cell.Append(Take());
         }
 
-        return new Cell(cell.ToString().Trim().Trim('\uFEFF', '\u200B').Trim(), place);
+        return new Cell(cell.Replace('\u00A0', ' ').ToString().Trim().Trim('\uFEFF', '\u200B').Trim(), place);
     }
 
     private void ReadQuoted()

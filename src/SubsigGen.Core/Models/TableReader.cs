@@ -61,6 +61,11 @@ internal sealed class TableReader(Findings findings, Work work)
             : new Mention(MentionKind.Text, cell.Text, cell.Place);
     }
 
+    private static string? Doubt(string component) =>
+        component.IndexOfAny([',', ';', '\t']) >= 0 || (component.Contains(" ") && !component.Any(char.IsLetter)) ? "a list. Give each component a cell of its own"
+        : component.ToLowerInvariant() is "-" or "–" or "—" or "?" or "n/a" or "nan" or "none" or "null" ? "a placeholder. Leave an unused cell empty"
+        : null;
+
     private static void RefuseStrayCells(List<Cell> row, Predicate<int> belongs)
     {
         if (Arrays.Where(row.Count, column => row[column].Text.Length > 0 && !belongs(column)) is [int stray, ..])
@@ -94,9 +99,12 @@ internal sealed class TableReader(Findings findings, Work work)
             throw new ModelException(label.Place, $"The row {Prose.Quote(label.Text)} is not a set. Below the header, each row is a label and then components, with the header's separator.");
         }
 
-        foreach (Mention member in members.Where(member => member.Text.IndexOfAny([',', ';', '\t']) >= 0 || (member.Text.Contains(" ") && !member.Text.Any(char.IsLetter))))
+        foreach (Mention member in members)
         {
-            findings.Add(Rule.LikelyTypo, member.Place, $"{Prose.Quote(member.Text)} looks like a list, but counts as one component. Give each component a cell of its own.");
+            if (Doubt(member.Text) is { } doubt)
+            {
+                findings.Add(Rule.LikelyTypo, member.Place, $"{Prose.Quote(member.Text)} counts as one component, but it looks like {doubt}.");
+            }
         }
 
         if (!labelled.TryGetValue(label.Text, out List<Mention>? set))

@@ -99,7 +99,14 @@ public class ValidatorTests
     [InlineData("PumpA", "Pump\u200BA", true)]
     [InlineData("7", "07", true)]
     [InlineData("7", "7.0", true)]
-    [InlineData("1", "0E1", false)]
+    [InlineData("10", "1.00E+01", true)]
+    [InlineData("P1", "Ｐ１", true)]
+    [InlineData("Pümpe", "Pu\u0308mpe", true)]
+    [InlineData("Pumpe", "Pu\u0308mpe", false)]
+    [InlineData("Pümpe", "Pu\u0308mp", false)]
+    [InlineData("Pümpe", "Pu\u0308mpa", false)]
+    [InlineData("1.1", "1.10", false)]
+    [InlineData("100", "1E2", false)]
     [InlineData("PumpA", "PumpB", false)]
     public void A_rare_name_that_looks_like_a_usual_one_is_a_likely_typo(string usual, string rare, bool warns) =>
         Assert.Equal(warns ? [usual] : [], ReliabilitySystem.FromPathSets([[rare, "x"], [usual, "y"], [usual, "z"]]).Findings.Where(f => f.Id == "SSG017").Select(f => f.Replacement));

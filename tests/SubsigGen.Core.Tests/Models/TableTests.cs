@@ -67,8 +67,8 @@ public class TableTests
     }
 
     [Fact]
-    public void A_list_in_one_cell_is_a_warning() =>
-        Assert.Equal(2, ReliabilitySystem.FromText("path set;components\nP1;a,b\nP2;1 2\nP3;Pump 3").Findings.Count(finding => finding.Id == "SSG017"));
+    public void A_list_or_a_placeholder_in_a_cell_is_a_warning() =>
+        Assert.Equal(4, ReliabilitySystem.FromText("path set;components\nP1;a,b;-\nP2;1 2;N/A\nP3;Pump 3\nP4;Pump\u00A03").Findings.Count(finding => finding.Id == "SSG017"));
 
     [Fact]
     public void Files_that_are_no_models_say_so()
