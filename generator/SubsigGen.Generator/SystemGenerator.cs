@@ -29,6 +29,7 @@ public sealed class SystemGenerator : IIncrementalGenerator
     {
         var project = context.AdditionalTextsProvider.Collect()
             .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildOptions.Read(options.GlobalOptions)));
+        IncrementalValueProvider<bool> analyzerMayNotRun = ConstantUses.AnyInDeclarations(context.SyntaxProvider);
         foreach (string attribute in SystemAttributes.Defining)
         {
             IncrementalValuesProvider<(Request Request, Outcome Outcome)> systems = context.SyntaxProvider
@@ -38,7 +39,7 @@ public sealed class SystemGenerator : IIncrementalGenerator
                 .Select((pair, cancellation) => pair.Left!.In(pair.Right.Right, AdditionalFile.Of(pair.Right.Left, cancellation)))
                 .Select((request, cancellation) => (request, Outcome.Guarded(() => analyze(request, cancellation))))
                 .WithTrackingName(AnalysisStep);
-            context.RegisterSourceOutput(systems, (output, system) => Emit(output, system.Request, system.Outcome));
+            context.RegisterSourceOutput(systems.Combine(analyzerMayNotRun), (output, pair) => Emit(output, pair.Left.Request, pair.Left.Outcome, pair.Right));
         }
     }
 
@@ -49,7 +50,7 @@ public sealed class SystemGenerator : IIncrementalGenerator
         return SystemAttributes.FirstDefining(type) == context.Attributes[0] ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).Request : null;
     }
 
-    private static void Emit(SourceProductionContext output, Request request, Outcome outcome)
+    private static void Emit(SourceProductionContext output, Request request, Outcome outcome, bool analyzerMayNotRun)
     {
         if (outcome.Source is not null)
         {
@@ -57,9 +58,9 @@ public sealed class SystemGenerator : IIncrementalGenerator
         }
 
         // The analyzer may be off, or may not meet the same failure, and Roslyn by itself would only warn.
-        foreach (Finding failure in outcome.Findings.Where(finding => finding.Rule == Rule.InternalFailure))
+        foreach (Finding failure in outcome.Findings.Where(finding => finding.Rule == Rule.InternalFailure || (analyzerMayNotRun && finding.Severity == FindingSeverity.Error)))
         {
-            output.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(failure.Rule), Location.None, $"{request.Target.Name}: {failure.Message}"));
+            output.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(failure.Rule), Location.None, $"{(failure.File is null ? request.Target.Name : Finding.Position(failure.File, failure.Line, failure.Column))}: {failure.Message}"));
         }
     }
 }

@@ -52,6 +52,7 @@ public class CommandTests : Tool
     [InlineData("[KOutOfN(1, 2)] [KOutOfN(1, 2)] partial class S;", "CS0579")]
     [InlineData("[MinimalPathSet(1) partial class S;", "does not compile")]
     [InlineData("partial class S { [StructureFunction] static bool F(bool a) { bool b; if (a) b = true; return b; } }", "CS0165")]
+    [InlineData("[KOutOfN(1, 2)] partial class Good; [KOutofN(1, 2)] partial class S;", "CS0246")]
     [InlineData("class S;", "No type here")]
     [InlineData("[MinimalPathSet(1)]\n[RequireFaultTolerance(1)] partial class S;", "s.cs(2,2): error SSG011")]
     public void Source_that_would_not_build_gives_no_result(string source, string words)
@@ -75,6 +76,7 @@ public class CommandTests : Tool
     [InlineData(2, "analyze # --type S")]
     [InlineData(2, "report #")]
     [InlineData(2, "report # -o #")]
+    [InlineData(2, "report # -o #.pdf")]
     [InlineData(2, "report # -o #/no/report.html")]
     [InlineData(1, "analyze #.missing")]
     [InlineData(1, "analyze # --subset A=1,9")]

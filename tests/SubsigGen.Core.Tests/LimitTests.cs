@@ -58,6 +58,8 @@ public class LimitTests
         Refused("250,000", () => ReliabilitySystem.KOutOfN(5, 1000).SurvivalSignature(Upto(1000).Chunk(1)));
         Assert.Equal(2047, Polynomial.Parse("x^2047 z^2047").Degree("z"));
         Refused("4,194,304", () => Polynomial.Parse("x^999999 z^999999"));
+        Assert.Equal(new Rational(1, 20_001), Polynomial.Constant(1).Integrate("t", 20_000, 0).ToRational());
+        Refused("20,000", () => Polynomial.Constant(1).Integrate("t", int.MaxValue, int.MaxValue));
     }
 
     [Fact]
@@ -72,6 +74,15 @@ public class LimitTests
         }
 
         Assert.Contains("32 MiB", Error("SSG013", () => ReliabilitySystem.FromFiles([folder["large.csv"]])).Message);
+    }
+
+    [Fact]
+    public void Paths_of_containers()
+    {
+        static ReliabilitySystem Nested(int depth) => ReliabilitySystem.FromText(Model(
+            string.Concat(Upto(depth).Select(_ => "<define-component name='c'>")) + Gate("top", "<basic-event name='a'/>") + string.Concat(Upto(depth).Select(_ => "</define-component>"))));
+        Same("1", Nested(499).Signature());
+        Assert.Contains("1,000 characters", Error("SSG013", () => Nested(15_000)).Message);
     }
 
     [Fact]

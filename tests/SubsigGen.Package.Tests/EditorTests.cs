@@ -62,6 +62,7 @@ public class EditorTests(Consumers consumers)
 
         JsonNode redundant = Assert.Single(await Findings());
         JsonNode actions = await Ask("textDocument/codeAction", new { textDocument, range = redundant["range"], context = new { diagnostics = new[] { redundant } } });
+        Assert.Fail(actions.ToString());
         JsonNode edit = actions.AsArray().Single(action => (string)action["title"] == "Remove the set")["edit"];
         foreach (JsonNode change in (edit["documentChanges"]?[0]["edits"] ?? edit["changes"][uri]).AsArray().Reverse())
         {

@@ -34,7 +34,7 @@ public class HostTests(Consumers consumers)
                     double[] q = new double[ComponentCount], slopes = new double[ComponentCount];
                     q[0] = 1;
                     Birnbaum(q, slopes);
-                    return FormattableString.Invariant($"{Bridge.Early} {Bridge.Exact.Subsignatures.Inlet[1]} {Bridge.Subsignature(7)[2] * 6} {Bridge.SurvivalSignature(3, 1)} ")
+                    return FormattableString.Invariant($"{Bridge.Early} {Bridge.Exact.Subsignatures.Inlet[1]} {Bridge.Subsignature(7)[2] * 6} {Bridge.SurvivalSignature(sides: 3, middle: 1)} ")
                         + FormattableString.Invariant($"{Bridge.Unreliability(1e-9):0.000000000e0} {Bridge.Reliability(new[] { 1, 0, 0, 0.25, 0 })} {Exact.Signature[298]} {slopes[1]} {Unreliability(q)} {IsOperational(new bool[300])}");
                 }
             }
@@ -100,7 +100,7 @@ public class HostTests(Consumers consumers)
     public void A_tree_of_458_events_builds_under_the_default_budget()
     {
         JsonNode expected = Folders.Cases("open-psa/aralia.json").Single(tree => (string)tree["name"] == "edf9202");
-        string folder = consumers.Create("tree", Modern, Consumers.Reference + $"""<ItemGroup><AdditionalFiles Include="{Path.GetFullPath(Folders.Data("open-psa/aralia/edf9202.xml"))}" /></ItemGroup>""",
+        string folder = consumers.Create("tree", Modern + "<NoWarn>SSG005</NoWarn>", Consumers.Reference + $"""<ItemGroup><AdditionalFiles Include="{Path.GetFullPath(Folders.Data("open-psa/aralia/edf9202.xml"))}" /></ItemGroup>""",
             ("Program.cs", """Console.Write($"{S.Unreliability(S.FailureProbabilities):F12} {string.Join(" ", S.Exact.Signature)}"); [SubsigGen.ModelFile("edf9202.xml")] partial class S;"""));
         Assert.Equal(FormattableString.Invariant($"{(double)expected["probability"]:F12} {string.Join(" ", expected["signature"].Strings())}"), consumers.Dotnet(folder, "run").Succeeded());
     }

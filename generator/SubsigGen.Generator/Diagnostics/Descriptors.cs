@@ -58,11 +58,14 @@ internal static class Descriptors
         new("SSG023", "The encoding of a model file was guessed", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ssg023");
     private static readonly DiagnosticDescriptor DependsOnGeneratedCode =
         new("SSG024", "The definition depends on generated code", "{0}", Category, DiagnosticSeverity.Error, true, helpLinkUri: Help + "ssg024");
+    private static readonly DiagnosticDescriptor SpeaksOfFailure =
+        new("SSG025", "True may mean failed in this structure function", "{0}", Category, DiagnosticSeverity.Warning, true, helpLinkUri: Help + "ssg025");
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(
         NotMonotone, AlwaysWorks, NeverWorks, Redundant, Irrelevant, BadComponent, NotExtensible, Disagreement,
         BadList, NotModular, RequirementNotMet, PastLimit, BadModelFile, NotAnalysable, MemberClash, InternalFailure,
-        LikelyTypo, SinglePointOfFailure, EvaluatorOmitted, NoProbability, PassedOver, Unspecified, GuessedEncoding, DependsOnGeneratedCode);
+        LikelyTypo, SinglePointOfFailure, EvaluatorOmitted, NoProbability, PassedOver, Unspecified, GuessedEncoding, DependsOnGeneratedCode,
+        SpeaksOfFailure);
 
     public static DiagnosticDescriptor Of(Rule rule) => All[(int)rule - 1];
 }

@@ -12,6 +12,9 @@ internal static class MemberNames
     /// <summary>The private class that holds whatever is not for the user.</summary>
     public const string Support = "SubsigGenSupport";
 
+    /// <summary>The constants, and the classes that hold more.</summary>
+    public static readonly HashSet<string> Constants = ["ComponentCount", "IndexOf", "FaultTolerance", "MeanLifetimeFactor", "WorkspaceLength", Exact];
+
     /// <summary>Each name with the parameter types of each overload, or with null if it is no method.</summary>
     public static ILookup<string, string?> For(SystemDefinition definition, bool hasSpans)
     {
@@ -21,8 +24,7 @@ internal static class MemberNames
             [("Reliability", chances), ("Unreliability", chances), ("Birnbaum", $"{chances}, {cells}"), ("IsOperational", states), ("RemainingFaultTolerance", states)];
         (bool Present, string Name, string? Signature)[] others =
         [
-            .. new[] { "ComponentCount", "ComponentNames", "IndexOf", "Signature", "TailSignature", "BarlowProschan", "FaultTolerance", "MeanLifetimeFactor", "WorkspaceLength", Exact, Support }
-                .Select(name => (true, name, (string?)null)),
+            .. Constants.Concat(["ComponentNames", "Signature", "TailSignature", "BarlowProschan", Support]).Select(name => (true, name, (string?)null)),
             (true, "Reliability", "double"),
             (true, "Unreliability", "double"),
             (Count(SetRole.Subset) + Count(SetRole.Module) > 0, "Subsignatures", null),

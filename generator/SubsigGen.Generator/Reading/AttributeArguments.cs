@@ -9,6 +9,7 @@ internal sealed class AttributeArguments(Sites sites)
 {
     private readonly Dictionary<object, List<string>> enumNames = [];
     private readonly List<List<string>> enumOrder = [];
+    private readonly Dictionary<string, IFieldSymbol> points = [];
 
     public EnumMember[] EnumMembers => [.. enumOrder.Select(names => new EnumMember(names[0], names.Skip(1).ToArray()))];
 
@@ -20,12 +21,24 @@ internal sealed class AttributeArguments(Sites sites)
     public static object? Named(AttributeData attribute, string name) =>
         attribute.NamedArguments.Where(argument => argument.Key == name).Select(argument => Value(argument.Value)).FirstOrDefault();
 
-    /// <summary>A junction or a terminal. Any enum will do, since its members are not a list of components.</summary>
-    public static Mention Point(TypedConstant argument, Place place) =>
-        argument.Kind == TypedConstantKind.Type ? new Mention(MentionKind.Invalid, "a type", place)
-        : argument.Kind != TypedConstantKind.Enum ? Mention.Of(Value(argument), place)
-        : Members(argument.Type!).FirstOrDefault(field => Equals(field.ConstantValue, argument.Value)) is { } member ? new Mention(MentionKind.EnumMember, member.Name, place)
-        : new Mention(MentionKind.Invalid, $"a value that {argument.Type!.Name} does not name", place);
+    /// <summary>A junction or a terminal. Any enum will do, but a point is known by its name, so two must not share one.</summary>
+    public Mention Point(TypedConstant argument, Place place)
+    {
+        if (argument.Kind != TypedConstantKind.Enum)
+        {
+            return argument.Kind == TypedConstantKind.Type ? new Mention(MentionKind.Invalid, "a type", place) : Mention.Of(Value(argument), place);
+        }
+
+        if (Members(argument.Type!).FirstOrDefault(field => Equals(field.ConstantValue, argument.Value)) is not { } member)
+        {
+            return new Mention(MentionKind.Invalid, $"a value that {argument.Type!.Name} does not name", place);
+        }
+
+        IFieldSymbol first = points.TryGetValue(member.Name, out IFieldSymbol? earlier) ? earlier : points[member.Name] = member;
+        return SymbolEqualityComparer.Default.Equals(first, member)
+            ? new Mention(MentionKind.EnumMember, member.Name, place)
+            : new Mention(MentionKind.Invalid, $"a second one named {member.Name}, beside {first.ContainingType.Name}.{member.Name}", place);
+    }
 
     /// <summary>The first enum that is met becomes the list of components, less the members that are terminals.</summary>
     public Mention Component(TypedConstant argument, Place place, ICollection<string> terminals)

@@ -15,13 +15,21 @@ internal sealed record AdditionalFile(string Path, Func<ModelText> Load)
 
     /// <summary>
     /// The compiler has decoded the file already, and guesses by the machine where there is no mark. Encoding the text
-    /// again gives the bytes back, so that they can be judged as the tool judges them.
+    /// again gives the bytes back, so that they can be judged as the tool judges them. Where the guess has replaced
+    /// bytes, different names may have become equal, and only the file itself can tell them apart.
     /// </summary>
-    private static ModelText Decode(string path, SourceText? text) =>
-        text is null ? TextDecoder.Refusal(path, "The file does not exist, or is not text.")
-        : text.Length > Limits.FileBytes ? TextDecoder.TooLarge(path)
-        : text.Encoding is null or System.Text.UnicodeEncoding or System.Text.UTF32Encoding ? TextDecoder.FromText(path, text.ToString())
-        : TextDecoder.Decode(path, text.Encoding.GetBytes(text.ToString()), fallback: null);
+    private static ModelText Decode(string path, SourceText? text)
+    {
+        if (text is null || text.Length > Limits.FileBytes)
+        {
+            return text is null ? TextDecoder.Refusal(path, "The file does not exist, or is not text.") : TextDecoder.TooLarge(path);
+        }
+
+        string content = text.ToString();
+        return content.Contains("\uFFFD") ? TextDecoder.Load(path, fallback: null)
+            : text.Encoding is null or System.Text.UnicodeEncoding or System.Text.UTF32Encoding ? TextDecoder.FromText(path, content)
+            : TextDecoder.Decode(path, text.Encoding.GetBytes(content), fallback: null);
+    }
 }
 
 /// <summary>A [ModelFile] whose files have not been looked up yet.</summary>
@@ -56,7 +64,7 @@ internal sealed record ModelReference(EquatableArray<string> Paths, string? Top,
 
             string suggestion = Spelling.Suggestion(Spelling.Nearest(Paths[i], offered.Select(file => ModelReader.FileName(file.Path))));
             findings.Add(new Finding(Rule.BadModelFile, Place with { Part = i }, matches.Count == 0
-                ? $"No file that was given ends in {Prose.Quote(Paths[i])}.{suggestion} Add it to the project as <AdditionalFiles Include=\"...\" />, or name it to the tool."
+                ? $"{Prose.Quote(Paths[i])} is not among the additional files.{suggestion} A project adds it with <AdditionalFiles Include=\"{Prose.OneLine(Paths[i])}\" />; the tool takes it as one more argument."
                 : $"Several files end in {Prose.Quote(Paths[i])}: {Prose.Names(matches.Select(file => file.Path))}. Give more of the path."));
         }
 

@@ -21,8 +21,10 @@ internal static class SystemAttributes
 
     /// <summary>An unknown attribute that is nearly one of ours: to go on without it would analyse another system.</summary>
     public static bool IsMistyped(AttributeData attribute) =>
-        attribute.AttributeClass is null || (attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: string typed }
-            && ByClassName.Any(known => known.Key.StartsWith(typed, StringComparison.OrdinalIgnoreCase) || Spelling.Distance(typed, known.Value) <= known.Value.Length / 4));
+        attribute.AttributeClass is null || (attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: string typed } && ResemblesOurs(typed));
+
+    public static bool ResemblesOurs(string typed) => ByClassName.Any(known =>
+        (typed.Length > "Minimal".Length && known.Key.StartsWith(typed, StringComparison.OrdinalIgnoreCase)) || Spelling.Distance(typed, known.Value) <= known.Value.Length / 4);
 
     public static AttributeData? StructureFunctionOn(IMethodSymbol method) => method.GetAttributes().FirstOrDefault(attribute => NameOf(attribute) == StructureFunction);
 

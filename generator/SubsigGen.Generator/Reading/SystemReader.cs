@@ -73,7 +73,7 @@ internal sealed class SystemReader
 
     private SystemDefinition Define(INamedTypeSymbol type, bool withRequirements)
     {
-        MentionList? terminalList = uses["Terminals"].Select(use => List(use, 0, AttributeArguments.Point)).FirstOrDefault();
+        MentionList? terminalList = uses["Terminals"].Select(use => List(use, 0, arguments.Point)).FirstOrDefault();
         terminals.AddRange(uses.Contains("Connection") ? terminalList?.Members.Select(terminal => terminal.Text) ?? ["s", "t"] : []);
         MentionList? components = uses["Components"].Select(use => Components(use, 0)).FirstOrDefault();
 
@@ -83,7 +83,7 @@ internal sealed class SystemReader
             .. Family("MinimalPathSet", areCuts: false),
             .. Family("MinimalCutSet", areCuts: true),
             .. uses["KOutOfN"].Select(use => new KOutOfN(use.Get<int>(0), use.Get<int>(1), use.Place)),
-            .. Wires("Link", use => (Component(use, 0), AttributeArguments.Point(use.Arguments[1], use.At(1)), AttributeArguments.Point(use.Arguments[2], use.At(2)))),
+            .. Wires("Link", use => (Component(use, 0), arguments.Point(use.Arguments[1], use.At(1)), arguments.Point(use.Arguments[2], use.At(2)))),
             .. Wires("Connection", use => (null, Block(use, 0), Block(use, 1))),
             .. uses["ModelFile"].Select(Model),
             .. SystemAttributes.StructureFunctions(type).OrderBy(method => method.ToDisplayString(), StringComparer.Ordinal)
@@ -116,7 +116,7 @@ internal sealed class SystemReader
     private Mention Component(Use use, int index) => arguments.Component(use.Arguments[index], use.At(index), terminals);
 
     private Mention Block(Use use, int index) =>
-        AttributeArguments.Point(use.Arguments[index], use.At(index)) is var point && terminals.Contains(point.Text) ? point : Component(use, index);
+        arguments.Point(use.Arguments[index], use.At(index)) is var point && terminals.Contains(point.Text) ? point : Component(use, index);
 
     private IEnumerable<Description> Family(string attribute, bool areCuts) =>
         uses[attribute].Take(1).Select(first => new SetFamily(areCuts, uses[attribute].Select(use => Components(use, 0)).ToArray(), first.Place));

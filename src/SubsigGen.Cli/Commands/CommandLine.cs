@@ -3,6 +3,7 @@ using SubsigGen.Cli.Inputs;
 using SubsigGen.Cli.Output;
 using SubsigGen.Cli.Report;
 using SubsigGen.Core;
+using SubsigGen.Core.Checks;
 
 namespace SubsigGen.Cli.Commands;
 
@@ -36,8 +37,11 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
         try
         {
             ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            string errors = parsed.CommandResult.Command == root
+                ? $"The first argument must be analyze, check, compare or report.{Spelling.Suggestion(args is [string word, ..] ? Spelling.Nearest(word, root.Subcommands.Select(command => command.Name)) : null)}"
+                : string.Join(" ", parsed.Errors.Select(error => Prose.OneLine(error.Message)));
             return parsed.Errors.Count > 0
-                ? throw new UsageException($"{string.Join(" ", parsed.Errors.Select(error => Prose.OneLine(error.Message)))} See 'subsig --help'.")
+                ? throw new UsageException($"{errors} See 'subsig --help'.")
                 : (ExitCode)parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
         }
         catch (Exception error) when (error is UsageException or OperationCanceledException)
@@ -91,6 +95,11 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
 
     private ExitCode Report()
     {
+        if (line.GetRequiredValue(options.Output).EndsWith(".pdf", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException("The report is HTML. Write it to a .html file, and print that to PDF from a browser.");
+        }
+
         using var file = new AtomicFile(line.GetRequiredValue(options.Output), line.GetRequiredValue(options.Files));
         List<Results> results = runner.Analyze(Subjects(), Parts.All);
         if (runner.Status == ExitCode.Done)

@@ -35,7 +35,7 @@ internal static class SourceLoader
                 .Select(path => MetadataReference.CreateFromFile(path)));
         List<INamedTypeSymbol> types = Choose(
             [.. trees.SelectMany(tree => tree.GetRoot(cancellation).DescendantNodes().OfType<TypeDeclarationSyntax>().Select(type => compilation.GetSemanticModel(tree).GetDeclaredSymbol(type, cancellation)!))
-                .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).Where(SystemAttributes.Marks)],
+                .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).Where(type => SystemAttributes.Marks(type) || type.GetAttributes().Any(SystemAttributes.IsMistyped))],
             settings.Type);
         if (types.Count == 0)
         {

@@ -20,7 +20,8 @@ internal sealed record Bar(string Label, Rational Value, bool IsDrawn = true)
 /// <summary>What the text output and the report both show, and how they round it.</summary>
 internal static class Figures
 {
-    public const string Assumption = "These figures assume continuous, exchangeable lifetimes: every order of failures is equally likely.";
+    public const string Exchangeable = "Signatures and importance take every order of failures as equally likely, and use no failure rates.";
+    public const string Independent = "A mean lifetime or a failure probability assumes independent components.";
 
     /// <summary>Six digits, but a chance below 1 is never shown as 1.</summary>
     public static string Decimal(Rational value) =>

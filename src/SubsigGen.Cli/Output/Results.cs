@@ -36,6 +36,11 @@ internal sealed class Results
         Signature = Has(Parts.Signature) ? System.Signature(work) : null;
         Subsets = Has(Parts.Subsignatures) ? Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, System, work)) : null;
         FailureProbability = Has(Parts.Probability) && source.FailureProbabilities() is { } chances ? Chances.Unreliability(System.Tree, chances) : null;
+        if (Has(Parts.Probability) && !Has(Parts.Rest) && FailureProbability is null)
+        {
+            subject.Findings.Add(Rule.NoProbability, Place.System, "No probability is given: only a fault tree with one for every basic event has one.");
+        }
+
         if (Has(Parts.Rest))
         {
             (TailSignature, MeanLifetimeFactor) = (System.TailSignature(work), Signatures.MeanLifetimeFactor(Signature!));

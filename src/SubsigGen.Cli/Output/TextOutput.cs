@@ -41,7 +41,7 @@ internal static class TextOutput
             Rows(text, [.. Figures.CutSets(results).Take(MostCutSets).Select(set => new[] { set })]);
         }
 
-        return text.Append($"\n{Figures.Assumption}\nUse --format json or csv for every exact value.\n").ToString();
+        return text.Append($"\n{Figures.Exchangeable}\n{Figures.Independent}\nUse --format json or csv for every exact value.\n").ToString();
     }
 
     public static string Comparison(Results first, Results second, SignatureComparison comparison)
@@ -53,7 +53,7 @@ internal static class TextOutput
         int step = comparison.ComponentCount / MostRows + 1;
         int[] ranks = Arrays.Where(comparison.ComponentCount + 1, k => k % step == 0 || comparison.Stochastic.Crossings.Contains(k));
         Rows(text, [["k", "A", "B"], .. ranks.Select(k => new[] { $"{k}", Figures.Decimal(comparison.FirstTail[k]), Figures.Decimal(comparison.SecondTail[k]) })]);
-        return text.Append($"\n{Figures.Assumption}\n").ToString();
+        return text.Append($"\n{Figures.Exchangeable}\n").ToString();
     }
 
     private static string Verdict(OrderVerdict verdict)

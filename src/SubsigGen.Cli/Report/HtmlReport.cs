@@ -46,14 +46,14 @@ internal static class HtmlReport
         </table>
         {Section("Structure", Drawing.Of(results.Source) ?? $"<p>The system is too large to draw.</p>")}
         {Section("Signature", $"<p>The chance that the k-th component failure is the one that fails the system.</p>{Chart("k", Figures.ByRank(results.Signature!, MostRows))}")}
-        {Section("Importance ranking", $"<p>The Barlow-Proschan index: the chance that this component's failure is the one that fails the system.</p>{Chart("Component", Figures.Ranking(results, MostRows))}")}
+        {Section("Importance ranking", $"<p>The Barlow-Proschan index: the chance that this component's failure is the one that fails the system, if every order of failures is equally likely. It ranks places in the structure, and uses no failure probabilities.</p>{Chart("Component", Figures.Ranking(results, MostRows))}")}
         {Section("Subsignatures", results.Subsets is [_, ..] subsets
             ? Markup.Each(subsets, subset => Subset(results, subset))
             : $"<p>No subset was named. Name one with <code>--subset</code> or <code>[Subsignature]</code>.</p>")}
         {Section("Reliability curve", $"<p>For independent components that all have the same reliability. The dashed line is a single component.</p>{Curves.Of(results.TailSignature!)}")}
         {Section("Smallest cut sets", CutSets(results))}
         {Section("Findings", Findings(results))}
-        {Section("Definition", Markup.Each(Restatement.Sections(results.Source), section => Definition(section.Heading, [.. section.Lines])))}
+        {Section("Definition", Markup.Each(Restatement.Sections(results.Source).Concat(Probabilities(results)), section => Definition(section.Heading, [.. section.Lines])))}
         {Section("Assumptions", Assumptions(results))}
         </article>
         """;
@@ -82,6 +82,10 @@ internal static class HtmlReport
         ? $"<p>None. The system is coherent{(results.Source.Definition.Requirements.Count > 0 ? ", and meets its requirements" : "")}.</p>"
         : Markup.Of($"""<ul>{Markup.Each(results.Subject.Findings.All, finding =>
             $"<li><b>{finding.Severity.ToString()} {finding.Id}</b>, {Path.GetFileName(results.Subject.Position(finding))}: {finding.Message}</li>")}</ul>""");
+
+    private static IEnumerable<(string Heading, IEnumerable<string> Lines)> Probabilities(Results results) => results.Source.FailureProbabilities() is { } chances
+        ? [("The chance that each component has failed:", chances.Select((chance, c) => $"{results.System.Names[c]}: {Figures.Decimal(Rounding.ToRational(chance))}"))]
+        : [];
 
     private static Markup Definition(string heading, List<string> lines) =>
         $"<p>{heading}</p>{Lines(lines.Take(MostDefinitionLines).Concat(lines.Count > MostDefinitionLines ? [$"and {Prose.Number(lines.Count - MostDefinitionLines)} more lines, which the fingerprint covers too"] : []))}";

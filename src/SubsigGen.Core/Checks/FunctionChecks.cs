@@ -32,13 +32,13 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
 
         if (Works(Arrays.Filled(names.Length, false)))
         {
-            findings.Add(Rule.AlwaysWorks, description.Place, $"According to {description.Title}, the system works even with every component failed.");
+            findings.Add(Rule.AlwaysWorks, description.Place, $"According to {description.Title}, the system works even with every component failed.{Hint(description)}");
         }
 
         if (!Works(Arrays.Filled(names.Length, true)))
         {
             string cause = description is Wiring ? $": nothing leads from {Prose.Quote(terminals[0])} to {(terminals.Count > 2 ? "all of " : "")}{Prose.Names(terminals.Skip(1))}" : "";
-            findings.Add(Rule.NeverWorks, description.Place, $"According to {description.Title}, the system fails even with every component working{cause}.");
+            findings.Add(Rule.NeverWorks, description.Place, $"According to {description.Title}, the system fails even with every component working{cause}.{Hint(description)}");
         }
 
         return tree;
@@ -60,15 +60,17 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
     public void ReportIrrelevantAndVital(ModuleTree tree, Place place)
     {
         const string Consequence = "so the system is not coherent. That still counts in n, and so changes the signature.";
-        int[] irrelevant = tree.Irrelevant(), unnamed = Array.FindAll(irrelevant, component => roster.FirstMentions[component] is null);
-        foreach (int component in irrelevant.Except(unnamed))
+
+        // A model file can have hundreds, so it gets one finding for them all, as do components that nothing names.
+        int[] irrelevant = tree.Irrelevant(), together = Array.FindAll(irrelevant, component => roster.FirstMentions[component] is not { File: null });
+        foreach (int component in irrelevant.Except(together))
         {
             findings.Add(Rule.Irrelevant, roster.FirstMentions[component]!.Value, $"The state of {Prose.Quote(names[component])} never matters, {Consequence}");
         }
 
-        if (unnamed.Length > 0)
+        if (together.Length > 0)
         {
-            findings.Add(Rule.Irrelevant, place, $"Nothing depends on {Prose.Names(unnamed.Select(component => names[component]))}, {Consequence}");
+            findings.Add(Rule.Irrelevant, roster.FirstMentions[together[0]] ?? place, $"Nothing depends on {Prose.Names(together.Select(component => names[component]))}, {Consequence}");
         }
 
         if (SmallestSets.SinglePointsOfFailure(tree) is [int first, ..] vital)
@@ -77,6 +79,13 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
             findings.Add(Rule.SinglePointOfFailure, roster.FirstMentions[first] ?? place, $"{subject} of failure.");
         }
     }
+
+    private static string Hint(Description description) => description switch
+    {
+        Logic { IsMethod: true } => " True must mean working, for the parameters and the result alike.",
+        KOutOfN => " The first number is how many must work, and the second how many there are.",
+        _ => "",
+    };
 
     private void Report(Description description, HarmfulRepair repair, Func<bool[], bool> works)
     {

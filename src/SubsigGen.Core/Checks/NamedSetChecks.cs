@@ -26,6 +26,10 @@ internal static class NamedSetChecks
             {
                 findings.Add(Rule.BadList, set.List.Place, $"The {noun} {Prose.Quote(set.Name)} has no members.");
             }
+            else if (set.Role == SetRole.Subset && members is not null && Array.IndexOf(roster.Names, set.Name) is >= 0 and int namesake && !members.Contains(namesake))
+            {
+                findings.Add(Rule.LikelyTypo, set.List.Place with { Part = 0 }, $"{Prose.Quote(set.Name)} is a component, but here it is only the name of the subset, and no member.");
+            }
 
             groups.Add(new ComponentGroup(set.Role, set.Name, members ?? [], set.List.Place));
         }

@@ -6,8 +6,6 @@ namespace SubsigGen.Core.Checks;
 /// <summary>The components of a system and their order, which never depends on the order of attributes or files.</summary>
 internal sealed class Roster
 {
-    private const int MostSuggestions = 50;
-
     private readonly Dictionary<string, int> indexOf = new(StringComparer.Ordinal);
     private readonly Findings findings;
     private readonly string authority = "in this system";
@@ -63,6 +61,10 @@ internal sealed class Roster
         if (declared is null)
         {
             Spelling.CheckLookalikes(valid, "component", findings);
+            foreach (int component in Arrays.Where(Kind == MentionKind.Number ? 0 : Names.Length, component => Spelling.Doubt(Names[component]) is not null))
+            {
+                findings.Add(Rule.LikelyTypo, FirstMentions[component] ?? Place.System, $"{Prose.Quote(Names[component])} counts as one component, but it looks like {Spelling.Doubt(Names[component])}.");
+            }
         }
 
         if (rule is not null && (Kind == MentionKind.Number && declared is null ? rule.N < 1 : rule.N != Names.Length))
@@ -96,7 +98,7 @@ internal sealed class Roster
             return index;
         }
 
-        string? nearest = mention.Kind is MentionKind.Name or MentionKind.Text && suggestions++ < MostSuggestions ? Spelling.Nearest(mention.Text, Names) : null;
+        string? nearest = mention.Kind is MentionKind.Name or MentionKind.Text && suggestions++ < Spelling.MostSuggestions ? Spelling.Nearest(mention.Text, Names) : null;
         string hint = nearest is null ? $" The components are {Prose.Names(Names, 12)}." : Spelling.Suggestion(nearest);
         findings.Add(Rule.BadComponent, mention.Place, $"There is no component {Prose.Quote(mention.Text)} {authority}.{hint}", nearest);
         return null;

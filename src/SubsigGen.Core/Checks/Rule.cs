@@ -27,6 +27,7 @@ internal enum Rule
     Unspecified = 22,
     GuessedEncoding = 23,
     DependsOnGeneratedCode = 24,
+    SpeaksOfFailure = 25,
 }
 
 internal static class Rules
@@ -35,7 +36,8 @@ internal static class Rules
 
     public static FindingSeverity Severity(this Rule rule) => rule switch
     {
-        Rule.Redundant or Rule.Irrelevant or Rule.LikelyTypo or Rule.EvaluatorOmitted or Rule.NoProbability or Rule.GuessedEncoding => FindingSeverity.Warning,
+        Rule.Redundant or Rule.Irrelevant or Rule.LikelyTypo or Rule.EvaluatorOmitted or Rule.NoProbability or Rule.GuessedEncoding or Rule.SpeaksOfFailure
+            => FindingSeverity.Warning,
         Rule.SinglePointOfFailure or Rule.PassedOver or Rule.Unspecified => FindingSeverity.Info,
         _ => FindingSeverity.Error,
     };

@@ -6,6 +6,8 @@ namespace SubsigGen.Core.Checks;
 /// <summary>Names that are probably meant to be the same.</summary>
 internal static class Spelling
 {
+    public const int MostSuggestions = 50;
+
     private const int LongestCompared = 100;
 
     /// <summary>The candidate that takes the fewest edits, unless most of the name would have to change.</summary>
@@ -44,7 +46,7 @@ internal static class Spelling
         return row[b.Length];
     }
 
-    /// <summary>Warns where two names differ only in case, in spacing or in how a number or an accent is written. The rarer one is blamed.</summary>
+    /// <summary>Warns where two names differ only in case or spacing, by two swapped letters, or in how a number or an accent is written. The rarer one is blamed.</summary>
     public static void CheckLookalikes(IEnumerable<Mention> mentions, string noun, Findings findings)
     {
         var uses = new Dictionary<string, int>(StringComparer.Ordinal);
@@ -65,6 +67,7 @@ internal static class Spelling
             Mention mention = firsts[index];
             string? other = usual.TryGetValue(Key(mention.Text), out string? same) ? same
                 : firsts.Count <= Limits.Components && mention.Text.Any(IsAccent) ? firsts.Find(first => IsDecomposed(mention.Text, first.Text)).Text
+                : uses[mention.Text] == 1 ? Transpositions(mention.Text).FirstOrDefault(swapped => usual.ContainsKey(Key(swapped)) && uses.ContainsKey(swapped))
                 : null;
             if (other is not null)
             {
@@ -76,6 +79,30 @@ internal static class Spelling
             }
         }
     }
+
+    /// <summary>What a name looks like, if that is something other than one component.</summary>
+    public static string? Doubt(string name)
+    {
+        string[] parts = name.Split(',', ';', '\t', '*');
+        return Decimals.Parse(name.Replace(',', '.')) is { } number && !number.IsZero && number < 1 ? "a probability"
+            : (parts.Length > 1 && Array.TrueForAll(parts, part => part.Any(char.IsLetterOrDigit))) || (name.Trim().Contains(" ") && !name.Any(char.IsLetter)) ? "a list"
+            : name.ToLowerInvariant() is "-" or "–" or "—" or "?" or "n/a" or "nan" or "none" or "null" ? "a placeholder"
+            : name.Contains("\uFFFD") ? "text that has lost a character"
+            : null;
+    }
+
+    /// <summary>Whether an identifier such as pumpFailed or SystemFails is true on failure.</summary>
+    public static bool SpeaksOfFailure(string identifier)
+    {
+        string name = identifier.Replace("_", "").ToLowerInvariant();
+        return Array.Exists(["failed", "fails", "failure", "fault", "faulty", "broken"], word => name.EndsWith(word, StringComparison.Ordinal)
+            && !Array.Exists(["not", "no", "un", "never", "de"], negation => name.EndsWith(negation + word, StringComparison.Ordinal)));
+    }
+
+    /// <summary>The name with two neighbouring small letters exchanged. Capitals and digits are left: LinkAB is not LinkBA.</summary>
+    private static IEnumerable<string> Transpositions(string name) =>
+        Arrays.Where(name.Length is >= 5 and <= LongestCompared ? name.Length - 1 : 0, i => name[i] != name[i + 1] && char.IsLower(name[i]) && char.IsLower(name[i + 1]))
+            .Select(i => name.Remove(i, 1).Insert(i + 1, name[i].ToString()));
 
     /// <summary>Whether two names differ only in that one has a letter and a separate accent where the other has one character.</summary>
     private static bool IsDecomposed(string name, string other)

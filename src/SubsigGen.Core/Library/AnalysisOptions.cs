@@ -9,15 +9,18 @@ public sealed class AnalysisOptions
     public int WorkBudget
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The work budget must be positive.");
+        set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The work budget must be positive.");
     } = Limits.LibraryBudget;
 
     /// <summary>The most threads that a large computation uses. The default is the number of processors. Results do not depend on it.</summary>
     public int Threads
     {
         get;
-        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The number of threads must be positive.");
+        set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The number of threads must be positive.");
     } = Environment.ProcessorCount;
+
+    /// <summary>A system keeps a copy, so that a later change to the options does not reach it.</summary>
+    internal AnalysisOptions Copy() => (AnalysisOptions)MemberwiseClone();
 
     internal Work StartWork(CancellationToken cancellation)
     {

@@ -71,7 +71,7 @@ public sealed partial class ReliabilitySystem
 
     private static ReliabilitySystem Build(SystemDefinition definition, AnalysisOptions? options, CancellationToken cancellation)
     {
-        options ??= AnalysisOptions.Default;
+        options = options?.Copy() ?? AnalysisOptions.Default;
         var findings = new Findings();
         CheckedSystem system = Validator.Validate(definition, findings, options.StartWork(cancellation)) ?? throw new InvalidSystemException(findings.All);
         return new ReliabilitySystem(system.System, options) { Findings = findings.All, FailureProbabilities = system.FailureProbabilities() };

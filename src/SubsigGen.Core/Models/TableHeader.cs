@@ -1,3 +1,4 @@
+using SubsigGen.Core.Checks;
 using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core.Models;
@@ -23,8 +24,9 @@ internal sealed class TableHeader
     public int LabelColumn => Math.Max(Column(PathSet), Column(CutSet));
 
     /// <summary>The header, and a reader that stands at the row after it. Each separator is tried on each line from the top.</summary>
-    public static (TableHeader Header, DelimitedText Rows) Find(string path, string text)
+    public static (TableHeader Header, DelimitedText Rows) Find(string path, string text, Findings findings)
     {
+        Place? nearMiss = null;
         for (int start = 0, line = 1; start < text.Length && line <= MostLinesAbove; line++)
         {
             int end = text.IndexOfAny(['\r', '\n'], start) is >= 0 and int found ? found : text.Length;
@@ -34,8 +36,16 @@ internal sealed class TableHeader
                 if (IsHeader(words))
                 {
                     var rows = new DelimitedText(path, text, separator, start, line);
+                    if (nearMiss is { } skipped && skipped.Item < line)
+                    {
+                        findings.Add(Rule.LikelyTypo, skipped, "This line looks like a mistyped header. It was passed over as a title, with the lines that follow it up to the real header.");
+                    }
+
                     return (Checked(rows.ReadRow()), rows);
                 }
+
+                bool resembles = words.Count(word => word.Length > 0) > 1 && Array.Exists(words, word => word is PathSet or CutSet or Component or From or To);
+                nearMiss ??= resembles ? Place.InFile(path, line, 1) : null;
             }
 
             start = end + (end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
@@ -56,12 +66,12 @@ internal sealed class TableHeader
     private static bool IsHeader(string[] words) =>
         ((words.Contains(PathSet) || words.Contains(CutSet)) && words.Contains(Component)) || (words.Contains(From) && words.Contains(To));
 
-    /// <summary>"Minimal Path Sets" and "path_set" are one heading, and so are "Components" and "Component 2".</summary>
+    /// <summary>"Minimal Path Sets" and "path_set" are one heading, and so are "Components" and "Component 2". "Cut set 2" is a label.</summary>
     private static string Key(string heading)
     {
         string key = new string([.. heading.ToLowerInvariant().Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '"' or '\uFEFF' or '\u200B'))]);
         key = key.StartsWith("minimal", StringComparison.Ordinal) ? key.Substring("minimal".Length) : key;
-        return key.TrimEnd("s0123456789".ToCharArray()) is (PathSet or CutSet or Component) and string stem ? stem : key;
+        return key.TrimEnd("s0123456789".ToCharArray()) == Component ? Component : key.TrimEnd('s') is (PathSet or CutSet) and string stem ? stem : key;
     }
 
     /// <summary>A column that was passed over could hold anything, so an unknown one is an error.</summary>

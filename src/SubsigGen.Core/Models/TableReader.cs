@@ -11,9 +11,10 @@ internal sealed class TableReader(Findings findings, Work work)
 
     public void Read(ModelText file)
     {
-        (TableHeader header, DelimitedText rows) = TableHeader.Find(file.Path, ModelReader.Open(file, findings, work));
+        (TableHeader header, DelimitedText rows) = TableHeader.Find(file.Path, ModelReader.Open(file, findings, work), findings);
         var labelled = new Dictionary<string, List<Mention>>();
         var labels = new List<Mention>();
+        var aboveHeader = new HashSet<string>();
         int before = sets.Count + wires.Count;
         while (!rows.AtEnd)
         {
@@ -22,13 +23,17 @@ internal sealed class TableReader(Findings findings, Work work)
             if (TableHeader.In(row) is { } another)
             {
                 bool sameKind = another.Column(TableHeader.CutSet) >= 0 == header.Column(TableHeader.CutSet) >= 0;
-                (header, labelled) = (another, sameKind ? labelled : []);
+                aboveHeader = sameKind ? [.. aboveHeader, .. labelled.Keys] : [];
+                (header, labelled) = (another, []);
+                work.Spend(50.0 * aboveHeader.Count);
             }
             else if (row.Exists(cell => cell.Text.Length > 0))
             {
                 if (header.LabelColumn >= 0)
                 {
-                    labels.Add(ReadSet(header, row, labelled));
+                    Mention label = ReadSet(header, row, labelled);
+                    labels.Add(!aboveHeader.Contains(label.Text) ? label : throw new ModelException(
+                        label.Place, $"The label {Prose.Quote(label.Text)} is also used above the repeated header. Remove that header if this is the same set, or give it another label."));
                 }
                 else
                 {
@@ -37,7 +42,7 @@ internal sealed class TableReader(Findings findings, Work work)
             }
         }
 
-        Spelling.CheckLookalikes(labels, "set", findings);
+        CheckLabels(labels);
         if (sets.Count + wires.Count == before)
         {
             throw new ModelException(Place.InFile(file.Path, 1, 1), "The table has a header, but no rows below it.");
@@ -61,11 +66,6 @@ internal sealed class TableReader(Findings findings, Work work)
             : new Mention(MentionKind.Text, cell.Text, cell.Place);
     }
 
-    private static string? Doubt(string component) =>
-        component.IndexOfAny([',', ';', '\t']) >= 0 || (component.Contains(" ") && !component.Any(char.IsLetter)) ? "a list. Give each component a cell of its own"
-        : component.ToLowerInvariant() is "-" or "–" or "—" or "?" or "n/a" or "nan" or "none" or "null" ? "a placeholder. Leave an unused cell empty"
-        : null;
-
     private static void RefuseStrayCells(List<Cell> row, Predicate<int> belongs)
     {
         if (Arrays.Where(row.Count, column => row[column].Text.Length > 0 && !belongs(column)) is [int stray, ..])
@@ -88,6 +88,19 @@ internal sealed class TableReader(Findings findings, Work work)
         return new Wire(header.Column(TableHeader.Component) >= 0 ? Field(TableHeader.Component) : null, Field(TableHeader.From), Field(TableHeader.To), directed);
     }
 
+    /// <summary>Without a column of labels, the first component of every row would be lost. Labels that count up are beyond doubt.</summary>
+    private void CheckLabels(List<Mention> labels)
+    {
+        static string Stem(string name) => name.Length == 1 ? "" : name.TrimEnd("0123456789".ToCharArray());
+        static string Start(string name) => name.Substring(0, Math.Min(4, name.Length));
+        Spelling.CheckLookalikes(labels, "set", findings);
+        HashSet<string> starts = [.. sets.SelectMany(set => set.Members).Select(member => Start(member.Text))];
+        if (labels.Exists(label => Stem(label.Text) != Stem(labels[0].Text)) && labels.Find(label => starts.Contains(Start(label.Text))) is { Text: not null } doubtful)
+        {
+            findings.Add(Rule.LikelyTypo, doubtful.Place, $"{Prose.Quote(doubtful.Text)} looks like a component, but the first cell of a row is the label of its set. Number the rows in that column.");
+        }
+    }
+
     /// <summary>Gives the label.</summary>
     private Mention ReadSet(TableHeader header, List<Cell> row, Dictionary<string, List<Mention>> labelled)
     {
@@ -97,14 +110,6 @@ internal sealed class TableReader(Findings findings, Work work)
         if (members.Length == 0 || label.Text.ToLowerInvariant().TrimEnd(':') is "total" or "sum" or "count")
         {
             throw new ModelException(label.Place, $"The row {Prose.Quote(label.Text)} is not a set. Below the header, each row is a label and then components, with the header's separator.");
-        }
-
-        foreach (Mention member in members)
-        {
-            if (Doubt(member.Text) is { } doubt)
-            {
-                findings.Add(Rule.LikelyTypo, member.Place, $"{Prose.Quote(member.Text)} counts as one component, but it looks like {doubt}.");
-            }
         }
 
         if (!labelled.TryGetValue(label.Text, out List<Mention>? set))

@@ -105,11 +105,17 @@ public class ValidatorTests
     [InlineData("Pumpe", "Pu\u0308mpe", false)]
     [InlineData("Pümpe", "Pu\u0308mp", false)]
     [InlineData("Pümpe", "Pu\u0308mpa", false)]
+    [InlineData("Valve", "Vlave", true)]
+    [InlineData("LinkAB", "LinkBA", false)]
     [InlineData("1.1", "1.10", false)]
     [InlineData("100", "1E2", false)]
     [InlineData("PumpA", "PumpB", false)]
     public void A_rare_name_that_looks_like_a_usual_one_is_a_likely_typo(string usual, string rare, bool warns) =>
         Assert.Equal(warns ? [usual] : [], ReliabilitySystem.FromPathSets([[rare, "x"], [usual, "y"], [usual, "z"]]).Findings.Where(f => f.Id == "SSG017").Select(f => f.Replacement));
+
+    [Fact]
+    public void Names_that_speak_of_failure() => Assert.Equal(
+        ["pumpFailed", "SystemFails", "in_fault"], new[] { "pumpFailed", "SystemFails", "in_fault", "notFailed", "isDefault", "failSafe", "Works" }.Where(Spelling.SpeaksOfFailure));
 
     [Fact]
     public void Suggestions_are_near()

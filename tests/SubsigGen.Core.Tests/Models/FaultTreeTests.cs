@@ -66,6 +66,11 @@ public class FaultTreeTests
     }
 
     [Fact]
+    public void A_private_common_cause_group_declares_events_of_its_own() => Assert.Equal(["FT.B.a", "a"], ReliabilitySystem.FromText(Model(
+        Gate("top", $"<and>{A}<gate name='B.g'/></and>") + "<define-basic-event name='a'/>"
+        + $"<define-component name='B' role='private'>{Gate("g", A)}<define-CCF-group name='G'><members>{A}</members></define-CCF-group></define-component>")).ComponentNames);
+
+    [Fact]
     public void Several_tops_are_listed_and_one_can_be_chosen()
     {
         string xml = Model(Gate("x", $"<or>{A}{B}</or>") + Gate("y", $"<and>{A}{B}</and>"));
@@ -76,6 +81,7 @@ public class FaultTreeTests
 
     [Theory]
     [InlineData("<or><gate name='nope'/></or>", "no gate 'nope'", 30)]
+    [InlineData("<gate name='xx'/></define-gate><define-gate name='x'>" + A, "Did you mean 'x'?", 26)]
     [InlineData("<or><gate name='top'/></or>", "circle", 2)]
     [InlineData("<gate name='x'/></define-gate><define-gate name='x'><gate name='x'/>", "in terms of itself", 78)]
     [InlineData("<majority/>", "not a connective", 26)]

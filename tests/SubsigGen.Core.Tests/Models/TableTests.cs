@@ -10,7 +10,7 @@ public class TableTests
     [InlineData(Clean)]
     [InlineData("Plant 7, rev. \"2\r\n\r\nsep=;\r\nPATH SET ; Components;;\r\n\r\n P1 ; Pümpe ;; b \r\n;;;\r\nP2;c;")]
     [InlineData("\"Minimal Path Sets\"\t\"component 1\"\t\"component 2\"\r\"P1\"\t \"Pümpe\" \rP2\tc\rP1\tb\u00A0")]
-    [InlineData(",,\n,path_set,components\n,P1,Pümpe\n,path_set,components\n,P1,b\n,P2,c")]
+    [InlineData(",,\n,path_set,components\n,P1,Pümpe\n,P1,b\n,path_set,components\n,P2,c")]
     [InlineData("cut set,components\n1,Pümpe,c\n2,b,c")]
     [InlineData("component,from,to\nPümpe,s,m\nb,m,t\nc,t,s")]
     [InlineData("To;From;Component;Directed\nm;s;Pümpe;yes\nt;m;b\nt;s;c;TRUE")]
@@ -53,6 +53,7 @@ public class TableTests
     [InlineData("path set,components\nP1,\"a\nP2,b", "(2,4)", "never closed")]
     [InlineData("path set,components\nP1,\"a\nP2,b\"", "(2,4)", "more than one line")]
     [InlineData("path set,components\nP1,\"a\"b", "(2,7)", "closing quotation")]
+    [InlineData("cut set,components\n1,a\ncut set,components\n1,b", "(4,1)", "above the repeated header")]
     [InlineData("path set,components\nP1,#REF!", "(2,4)", "spreadsheet error")]
     [InlineData("path set,components,notes\nP1,a,b", "(1,21)", "'notes' does not belong")]
     [InlineData("link,from,to\na,s,t", "(1,1)", "'link' does not belong")]
@@ -66,9 +67,26 @@ public class TableTests
         Assert.Contains(words, finding.Message);
     }
 
+    [Theory]
+    [InlineData("P1;a,b\nP2;1 2\nP3;Pump 3\nP4;A*B;Pump\u00A03;*/", "a list", 3)]
+    [InlineData("P1;a;-\nP2;b;N/A", "a placeholder", 2)]
+    [InlineData("1;A;0,001\n2;B;2e-5\n3;1.5;0;1", "a probability", 2)]
+    [InlineData("Valve;Tank\nPumpA;PumpB;PumpC", "the label of its set", 1)]
+    [InlineData("P1;P2\nP2;P1", "", 0)]
+    [InlineData("north;PumpA\nsouth;PumpB", "", 0)]
+    public void Cells_that_look_like_something_else_are_warnings(string rows, string words, int count)
+    {
+        Finding[] warnings = [.. ReliabilitySystem.FromText("path set;components\n" + rows).Findings.Where(finding => finding.Id == "SSG017")];
+        Assert.Equal(count, warnings.Length);
+        Assert.All(warnings, warning => Assert.Contains(words, warning.Message));
+    }
+
     [Fact]
-    public void A_list_or_a_placeholder_in_a_cell_is_a_warning() =>
-        Assert.Equal(4, ReliabilitySystem.FromText("path set;components\nP1;a,b;-\nP2;1 2;N/A\nP3;Pump 3\nP4;Pump\u00A03").Findings.Count(finding => finding.Id == "SSG017"));
+    public void No_row_is_lost_to_a_header_without_a_word()
+    {
+        Assert.Equal(0, ReliabilitySystem.FromText("cut set,components\nCut set 1,Pump,Valve\nCut set 2,Component 3").FaultTolerance);
+        Assert.StartsWith("text(1,1): warning SSG017", ReliabilitySystem.FromText("component,from,too\nA,s,t\ncomponent,from,to\nB,s,t").Findings[0].ToString());
+    }
 
     [Fact]
     public void Files_that_are_no_models_say_so()

@@ -27,6 +27,7 @@ public class DiagnosticTests
     [InlineData("enum P { A } enum Q { A } [MinimalPathSet(P.A, Q.A)]" + S, "SSG006", "Q.A", "members of P")]
     [InlineData("enum P { A } [MinimalPathSet(P.A, (P)7)]" + S, "SSG006", "(P)7", "does not name")]
     [InlineData("[MinimalPathSet(\"Pump\", \"Valve\")] [Subsignature(\"X\", \"Pmp\")]" + S, "SSG006", "\"Pmp\"", "Did you mean 'Pump'?")]
+    [InlineData("enum P { Mid } enum Q { Mid } [Link(1, \"s\", P.Mid), Link(2, P.Mid, \"t\"), Link(3, \"s\", Q.Mid)]" + S, "SSG006", "Q.Mid", "beside P.Mid")]
     [InlineData("[KOutOfN(n: 3, k: 1)] [Components(1, 2)]" + S, "SSG006", "3", "n is 3")]
     [InlineData("[KOutOfN(1, 2)] class S { }", "SSG007", "S", "not partial")]
     [InlineData("[KOutOfN(1, 2)] file partial class S { }", "SSG007", "S", "local to its file")]
@@ -49,6 +50,9 @@ public class DiagnosticTests
     [InlineData(Bridge + "partial class S { static void Birnbaum(System.ReadOnlySpan<double> p, System.Span<double> r) { } }", "SSG015", "Birnbaum", "")]
     [InlineData(Bridge + "partial class Exact { }", "SSG015", "Exact", "")]
     [InlineData("[MinimalPathSet(\"PumpA\", \"x\")] [MinimalPathSet(\"PumpA\", \"y\")] [MinimalPathSet(\"pumpA\", \"z\")]" + S, "SSG017", "\"pumpA\"", "look alike")]
+    [InlineData("[MinimalPathSet(\"PumpA,Valve\")]" + S, "SSG017", "\"PumpA,Valve\"", "a list")]
+    [InlineData("[MinimalPathSet(\"A\", \"B\")] [Subsignature(\"A\", \"B\")]" + S, "SSG017", "\"A\"", "only the name")]
+    [InlineData("partial class S { [StructureFunction] static bool F(bool isDefault, bool notFailed, bool pump_failed) => isDefault & notFailed & pump_failed; }", "SSG025", "pump_failed", "true means working")]
     public void Each_fault_is_reported_once_where_it_is(string source, string id, string at, string words) => Problem(new Build(source), id, at, words);
 
     [Fact]

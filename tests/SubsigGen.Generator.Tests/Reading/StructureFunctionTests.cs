@@ -55,6 +55,8 @@ public partial class StructureFunctionTests
     [InlineData("{ return Both(a, b); static bool Both(bool x, bool y) => x & y; }", "1 0")]
     [InlineData("{ byte n = 0; if (a) n++; if (b) n += 254; var pair = (n > 0, a); return pair is (true, _); }", "0 1")]
     [InlineData("{ bool r; if (a) { r = true; } else { r = b; } _ = r; return r; }", "0 1")]
+    [InlineData("=> (a ? 1L << 57 : 0) + (b ? 1L << 57 : 0) > 1L << 57;", "1 0")]
+    [InlineData("{ bool r; if (a) { if (!a) { if (a && false) r = b; else throw new System.Exception(); return r; } } return a && b; }", "1 0")]
     [InlineData("=> Other<int>.Either(a, b);", "0 1")]
     public void Monotone_code_gets_its_tables(string body, string signature) =>
         Run(Method(body), "class Other<T> { public static bool Either(bool x, bool y) => x | y; }").Has("Signature", signature);
@@ -68,6 +70,7 @@ public partial class StructureFunctionTests
     [InlineData("=> (a ? 1 : 0) + (b ? 1 : 0) >= 1.5;", "(a ? 1 : 0) + (b ? 1 : 0)")]
     [InlineData("=> (a ? 3 : 0) / 2 > 0 && b;", "(a ? 3 : 0) / 2")]
     [InlineData("=> (a ? int.MaxValue : 0) + (b ? 1 : 0) > 0;", "(a ? int.MaxValue : 0) + (b ? 1 : 0)")]
+    [InlineData("=> (a ? long.MaxValue : 0) > 0 || b;", "long.MaxValue")]
     [InlineData("=> (byte)(a ? 256 : 0) > 0 || b;", "(byte)(a ? 256 : 0)")]
     [InlineData("=> (a ? 1u : 0u) - (b ? 1u : 0u) > 5;", "(a ? 1u : 0u) - (b ? 1u : 0u)")]
     [InlineData("{ bool? c = a; return c == true && b; }", "a")]
@@ -123,6 +126,7 @@ public partial class StructureFunctionTests
         Problem(deep, "SSG012", null, "nested");
         Compilation input = deep.Input();
         Assert.Empty(Hosts.OnSmallStack(() => deep.NewDriver().RunGenerators(input).GetRunResult()).GeneratedTrees);
+        Assert.DoesNotContain(new Build(Calls(15, "#(a ^ b, a | b) & #(a & b, b ^ a)")).Problems, problem => problem.Id is "SSG012" or "SSG016");
         Problem(new Build(Calls(60, "#(a ^ b, a | b) & #(a & b, b ^ a)")), "SSG012", null, "200,000 gates");
     }
 

@@ -11,18 +11,19 @@ internal sealed partial class Activation
     private static readonly Truth False = new(FormulaBuilder.False);
 
     /// <summary>Every value is checked against its type, which refuses floating point, nullable values and overflow alike.</summary>
-    private static Value Typed(IOperation operation, Value? value, ITypeSymbol? type) =>
-        value is not null && SymbolicValues.Fits(value, type) ? value
-        : throw Refusal.Of(operation, value is Sum && type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64 ? $"which might overflow {type.ToDisplayString()}" : null);
-
-    private static Value? Typed(IOperation operation, Value? value) => value is null ? null : Typed(operation, value, operation.Type);
+    private Value? Typed(IOperation operation, Value? value)
+    {
+        reader.Count(operation, SymbolicValues.Size(value) / 10);
+        bool isInteger = value is Sum && operation.Type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
+        return value is null || SymbolicValues.Fits(value, operation.Type) ? value : throw Refusal.Of(operation, isInteger ? $"which might overflow {operation.Type!.ToDisplayString()}" : null);
+    }
 
     private int Condition(IOperation operation) => (Evaluate(operation) as Truth)?.Gate ?? FormulaBuilder.False;
 
     private Value? Evaluate(IOperation operation) => reader.Nested(operation, () => Typed(operation, operation switch
     {
         { ConstantValue: { HasValue: true, Value: var constant } } => SymbolicValues.Constant(constant) ?? throw Refusal.Of(operation),
-        ILocalReferenceOperation or IParameterReferenceOperation => Lookup(state, Variable(operation)) ?? (throws.Count > 0 ? null : throw new HalfTypedException()),
+        ILocalReferenceOperation or IParameterReferenceOperation => Lookup(state, Variable(operation)) ?? (metThrow ? null : throw new HalfTypedException()),
         IConversionOperation { OperatorMethod: null, IsTryCast: false } conversion => Evaluate(conversion.Operand),
         IUnaryOperation { OperatorMethod: null } unary => unary.OperatorKind switch
         {
@@ -58,7 +59,7 @@ internal sealed partial class Activation
     private Value? Apply(IOperation operation, BinaryOperatorKind kind, Value? left, Value? right)
     {
         (long a, long b) = (SymbolicValues.Size(left), SymbolicValues.Size(right));
-        reader.Count(operation, (int)Math.Min(int.MaxValue, kind == BinaryOperatorKind.Multiply ? a * b : (a + b) / 4));
+        reader.Count(operation, kind == BinaryOperatorKind.Multiply ? a * b : (a + b) / 4);
         return left is null || right is null ? null : reader.Values.Apply(kind, left, right) ?? throw Refusal.Of(operation);
     }
 
@@ -116,6 +117,7 @@ internal sealed partial class Activation
 
         CallResult result = reader.Call(target.OriginalDefinition, values!, call.Syntax.GetLocation());
         reader.Count(call, 10 * result.Throws.Count);
+        metThrow |= result.Value is null;
         result.Throws.ForEach(exit => Throw(exit.Condition, exit.Syntax));
         return result.Value;
     }

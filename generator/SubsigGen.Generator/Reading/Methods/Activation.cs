@@ -14,6 +14,9 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
     private readonly List<int> conditions = [];
     private State state = new(new Dictionary<ISymbol, Value>(SymbolEqualityComparer.Default), FormulaBuilder.False, null);
 
+    // After a throw a local may have no value, and the code still compile.
+    private bool metThrow;
+
     public CallResult Run(IBlockOperation body)
     {
         Execute(body);
@@ -63,6 +66,7 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
     /// <summary>A throw is no fault where no state leads to it, which only the diagram can tell. So it is noted, and has no value.</summary>
     private Value? Throw(int condition, SyntaxNode syntax)
     {
+        metThrow = true;
         int reached = builder.And([condition, builder.Not(state.Returned), .. conditions]);
         throws.AddRange(reached == FormulaBuilder.False ? [] : [new Throw(reached, syntax)]);
         return null;

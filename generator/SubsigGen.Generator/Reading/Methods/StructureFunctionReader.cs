@@ -36,6 +36,13 @@ internal sealed class StructureFunctionReader
     public static Logic? Read(IMethodSymbol method, Compilation compilation, Sites sites, List<Finding> findings, CancellationToken cancellation)
     {
         var reader = new StructureFunctionReader(compilation, sites, cancellation);
+        if (method.Parameters.Prepend<ISymbol>(method).FirstOrDefault(symbol => Spelling.SpeaksOfFailure(symbol.Name)) is { } inverted)
+        {
+            // A function that is written for failure throughout is monotone too, so no check of the function can tell.
+            findings.Add(new Finding(Rule.SpeaksOfFailure, sites.Add(inverted.Locations[0]),
+                $"'{inverted.Name}' speaks of failure, but true means working here, for the parameters and the result alike. Written for failure, this would give the tables of another system."));
+        }
+
         try
         {
             return reader.Read(method);
@@ -88,7 +95,7 @@ internal sealed class StructureFunctionReader
         return result;
     }
 
-    public void Count(IOperation operation, int cost)
+    public void Count(IOperation operation, long cost)
     {
         cancellation.ThrowIfCancellationRequested();
         if ((steps += cost) > MostSteps || Builder.Count > MostGates)
@@ -118,10 +125,14 @@ internal sealed class StructureFunctionReader
         Place place = sites.Add(method.Locations[0]);
         Mention[] inputs = [.. method.Parameters.Select(parameter => new Mention(MentionKind.Name, parameter.Name, sites.Add(parameter.Locations[0])))];
         (Value? value, List<Throw> throws) = Call(method, Arrays.Of<Value>(inputs.Length, i => new Truth(Builder.Component(i))), bound.Body.Syntax.GetLocation());
+        ILookup<SyntaxNode, int> exits = throws.ToLookup(exit => exit.Syntax, exit => exit.Condition);
+
+        // Each exit gets a copy of the gates that lead to it.
+        Count(bound.Body, 20L * exits.Count * Builder.Count);
         return new Logic($"the method '{method.Name}'", inputs, Builder.Build((value as Truth)?.Gate ?? FormulaBuilder.False), place)
         {
             IsMethod = true,
-            Throws = throws.GroupBy(exit => exit.Syntax, (syntax, all) => new Exit(Builder.Build(Builder.Or([.. all.Select(exit => exit.Condition)])), sites.Add(syntax.GetLocation()))).ToArray(),
+            Throws = exits.Select(exit => new Exit(Builder.Build(Builder.Or([.. exit])), sites.Add(exit.Key.GetLocation()))).ToArray(),
         };
     }
 
@@ -141,7 +152,7 @@ internal sealed class StructureFunctionReader
         if (!(target.IsStatic || target.MethodKind == MethodKind.LocalFunction) || target.IsVirtual || target.IsGenericMethod || target.IsAsync
             || target.RefKind != RefKind.None || target.Parameters.Any(parameter => parameter.RefKind != RefKind.None))
         {
-            throw Refusal.Of(site, $"'{target.Name}', which is not a plain static method with parameters by value");
+            throw new Refusal(Rule.NotAnalysable, site, $"'{target.Name}' cannot be analysed: it must be static, not generic, virtual or async, and take its parameters by value.");
         }
 
         sites.AddMethod(declaration);

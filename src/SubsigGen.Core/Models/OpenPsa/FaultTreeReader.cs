@@ -17,7 +17,7 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
 
     public static Logic Read(ModelFiles model, Findings findings, Work work)
     {
-        var index = new ModelIndex(new Documents(model, findings, work), findings);
+        var index = new ModelIndex(new Documents(model, findings, work), findings, work);
         var reader = new FaultTreeReader(index, findings);
         Element top = reader.TopGate(model);
         int failure = top.Evaluate<int>([], reader.Operands, reader.Failure);
@@ -44,7 +44,8 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
         {
             Element element = pending.Pop();
             element.Children.ForEach(pending.Push);
-            used.Add(IsReference(element) ? index.Events.Find(element) : null);
+            Element? input = IsReference(element) ? index.Events.Find(element) : null;
+            used.Add(input is null && element.Tag == "gate" && model.Top is null ? throw index.Events.Undefined(element, "gate") : input);
         }
 
         List<Element> tops = gates.FindAll(gate => !used.Contains(gate));
@@ -70,7 +71,7 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
         "imply" => element.Arguments(2, 2),
         "and" or "or" or "nand" or "nor" or "xor" or "iff" or "atleast" or "cardinality" => element.Arguments(1, int.MaxValue),
         _ when IsReference(element) => [.. element.Arguments(0, 0), Resolve(element)],
-        _ => throw element.Error($"<{element.Tag}> is not a connective of Open-PSA."),
+        _ => throw element.Error($"<{element.Tag}> is not a connective of Open-PSA. Those are and, or, atleast, not, nand, nor, xor, iff, imply and cardinality."),
     };
 
     /// <summary>The standard lets a basic event be declared by its first use.</summary>
@@ -86,7 +87,7 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
 
             if (declaresEvents || type == "event")
             {
-                findings.Add(Rule.LikelyTypo, reference.Place, $"{Prose.Quote(reference.Name)} is defined nowhere, and counts as a basic event of its own.");
+                findings.Add(Rule.LikelyTypo, reference.Place, $"{Prose.Quote(reference.Name)} is defined nowhere, and counts as a basic event of its own.{index.Events.Suggestion(reference)}");
             }
 
             return index.Events.Add(reference.AsBasicEvent(), isPrivate: false);

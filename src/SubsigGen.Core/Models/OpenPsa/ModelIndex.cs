@@ -9,12 +9,17 @@ internal sealed class ModelIndex
 
     private readonly Dictionary<Element, Element> commonCauseGroups = [];
 
-    public ModelIndex(Documents documents, Findings findings)
+    public ModelIndex(Documents documents, Findings findings, Work work)
     {
         var pending = new Stack<(Element Element, string Scope, bool IsPrivate)>();
         var scopeOf = new Dictionary<Element, string>();
         var groups = new List<(Element Group, bool IsPrivate)>();
-        void Enter(List<Element> elements, string scope, bool isPrivate) => Enumerable.Reverse(elements).ToList().ForEach(element => pending.Push((element, scope, isPrivate)));
+        void Enter(List<Element> elements, string scope, bool isPrivate)
+        {
+            work.Spend(300.0 * elements.Count);
+            Enumerable.Reverse(elements).ToList().ForEach(element => pending.Push((element, scope, isPrivate)));
+        }
+
         Enter([.. documents.Roots().SelectMany(root => root.Children)], "", false);
         while (pending.Count > 0)
         {
@@ -86,7 +91,7 @@ internal sealed class ModelIndex
         {
             Element declared = member.AsBasicEvent();
             declared.Scope = group.Scope;
-            commonCauseGroups[Events.Find(declared) ?? Events.Add(declared, isPrivate)] = group;
+            commonCauseGroups[(isPrivate ? Events.Find(Path(declared)) : Events.Find(declared)) ?? Events.Add(declared, isPrivate)] = group;
         }
     }
 
@@ -95,6 +100,7 @@ internal sealed class ModelIndex
     {
         private readonly Dictionary<string, Element> byPath = [];
         private readonly Dictionary<string, Element> publics = [];
+        private int suggestions;
 
         public List<Element> All { get; } = [];
 
@@ -127,9 +133,12 @@ internal sealed class ModelIndex
         /// <summary>The plain name of a public definition, and the full path of a private one.</summary>
         public string NameOf(Element definition) => publics.TryGetValue(definition.Name, out Element? found) && found == definition ? definition.Name : Path(definition);
 
+        /// <summary>Only the first few get one, since each costs a comparison with every name.</summary>
+        public string Suggestion(Element reference) => suggestions++ < Spelling.MostSuggestions ? Spelling.Suggestion(Spelling.Nearest(reference.Name, All.Select(NameOf))) : "";
+
         public ModelException Undefined(Element reference, string noun) => reference.Error(
             $"There is no {noun} {Prose.Quote(reference.Name)}." + (All.Find(definition => definition.Name == reference.Name) is { } hidden
                 ? $" A private one can be reached as {Prose.Quote(Path(hidden))}."
-                : Spelling.Suggestion(Spelling.Nearest(reference.Name, All.Select(NameOf))) is { Length: > 0 } hint ? hint : " If another file defines it, give that file too."));
+                : Suggestion(reference) is { Length: > 0 } hint ? hint : " If another file defines it, give that file too."));
     }
 }

@@ -13,10 +13,11 @@ internal static class Operations
         "float" or "int" or "bool" or "pi" or "system-mission-time" => element.Arguments(0, 0),
         "neg" or "abs" or "acos" or "asin" or "atan" or "cos" or "cosh" or "exp" or "log" or "log10" or "sin" or "sinh" or "tan" or "tanh" or "sqrt" or "ceil" or "floor" or "not"
             => element.Arguments(1, 1),
-        "mod" or "pow" or "eq" or "df" or "lt" or "gt" or "leq" or "geq" or "exponential" or "uniform-deviate" or "normal-deviate" or "gamma-deviate" or "beta-deviate"
+        "mod" or "pow" or "eq" or "df" or "lt" or "gt" or "leq" or "geq" or "uniform-deviate" or "normal-deviate" or "gamma-deviate" or "beta-deviate"
             => element.Arguments(2, 2),
         "add" or "sub" or "mul" or "div" or "min" or "max" or "mean" or "and" or "or" => element.Arguments(1, Any),
         "lognormal-deviate" => element.Arguments(2, 3),
+        "exponential" => element.Children.Count == 2 ? element.Children : throw element.Error("<exponential> takes a rate and a time, such as <system-mission-time/>."),
         "ite" => element.Arguments(3, 3),
         "GLM" or "Weibull" => element.Arguments(4, 4),
         "periodic-test" => element.Children.Count is 4 or 5 or 11 ? element.Children : throw element.Error("<periodic-test> takes 4, 5 or 11 elements."),

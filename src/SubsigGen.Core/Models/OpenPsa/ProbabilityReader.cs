@@ -50,7 +50,7 @@ internal sealed class ProbabilityReader(ModelIndex index, ModelFiles model, Find
     private List<Element> Operands(Element element)
     {
         // The standard gives rates per hour, and does not say whether a tool should convert others.
-        if (element.Tag is "extern-function" or "test-initiating-event" or "test-functional-event" || element.Optional("unit") is "years" or "years-1" or "fit")
+        if (element.Tag is "extern-function" or "test-initiating-event" or "test-functional-event" || element.Optional("unit") is not (null or "hours" or "hours-1" or "demands" or "bool" or "int" or "float"))
         {
             unmodelled.Add(element);
             return [];
