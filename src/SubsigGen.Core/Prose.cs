@@ -47,7 +47,7 @@ internal static class Prose
         return result.ToString();
     }
 
-    public static string Escape(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);
+    private static string Escape(char c) => "\\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture);
 
     // Ranges rather than Unicode categories, which differ between runtimes.
     private static bool IsUnprintable(char c) =>

@@ -3,7 +3,6 @@ using static SubsigGen.Core.Tests.Models.FaultTreeTests;
 namespace SubsigGen.Core.Tests;
 
 /// <summary>Each stated limit just below and far above. The caps on time and memory are set by the tool's tests, on a process.</summary>
-[Trait("Speed", "Slow")]
 public class LimitTests
 {
     [Fact]

@@ -1,6 +1,10 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Diagnostics;
 using StreamJsonRpc;
 
 namespace SubsigGen.Package.Tests;
@@ -42,7 +46,7 @@ public class EditorTests(Consumers consumers)
         }
     }
 
-    private static async Task Edit(JsonRpc rpc, string folder, string text)
+    private async Task Edit(JsonRpc rpc, string folder, string text)
     {
         string uri = new Uri(Path.Combine(folder, "Program.cs")).AbsoluteUri;
         var textDocument = new { uri };
@@ -61,15 +65,8 @@ public class EditorTests(Consumers consumers)
         await rpc.NotifyWithParameterObjectAsync("textDocument/didOpen", new { textDocument = new { uri, languageId = "csharp", version, text } });
 
         JsonNode redundant = Assert.Single(await Findings());
-        JsonNode actions = await Ask("textDocument/codeAction", new { textDocument, range = redundant["range"], context = new { diagnostics = new[] { redundant } } });
-        Assert.Fail(actions.ToString());
-        JsonNode edit = actions.AsArray().Single(action => (string)action["title"] == "Remove the set")["edit"];
-        foreach (JsonNode change in (edit["documentChanges"]?[0]["edits"] ?? edit["changes"][uri]).AsArray().Reverse())
-        {
-            int Offset(JsonNode position) => Lines.Take((int)position["line"]).Sum(line => line.Length + 1) + (int)position["character"];
-            text = text[..Offset(change["range"]["start"])] + (string)change["newText"] + text[Offset(change["range"]["end"])..];
-        }
-
+        Assert.Equal(("SSG004", 3), ((string)redundant["code"], (int)redundant["range"]["start"]["line"]));
+        text = await Fix(text, "SSG004");
         Assert.Equal(string.Join("\n", Lines.Where((_, line) => line != 3)), text);
         await Type(text);
         Assert.Empty(await Findings());
@@ -79,6 +76,23 @@ public class EditorTests(Consumers consumers)
         JsonNode finding = Assert.Single(await Findings());
         int column = Lines[7].IndexOf("c)", StringComparison.Ordinal);
         Assert.Equal(("SSG001", 6, column, column + 1), ((string)finding["code"], (int)finding["range"]["start"]["line"], (int)finding["range"]["start"]["character"], (int)finding["range"]["end"]["character"]));
+    }
+
+    /// <summary>csharp-ls offers only Roslyn's built-in fixes, so the restored package's are applied in Roslyn's own workspace.</summary>
+    private async Task<string> Fix(string text, string id)
+    {
+        string[] files = Directory.GetFiles(Path.Combine(consumers.Environment["NUGET_PACKAGES"], "subsiggen"), "*.dll", SearchOption.AllDirectories);
+        Type[] exported = [.. files.Where(file => file.Contains("analyzers")).SelectMany(file => System.Reflection.Assembly.LoadFrom(file).GetExportedTypes())];
+        T[] Exports<T, TAttribute>() => [.. exported.Where(type => type.IsDefined(typeof(TAttribute), inherit: false)).Select(Activator.CreateInstance).Cast<T>()];
+        using var workspace = new AdhocWorkspace();
+        Document document = workspace.AddProject("P", LanguageNames.CSharp)
+            .AddMetadataReferences(Basic.Reference.Assemblies.Net100.References.All.Append(MetadataReference.CreateFromFile(files.Single(file => file.EndsWith("Attributes.dll", StringComparison.Ordinal)))))
+            .AddDocument("Program.cs", text);
+        Diagnostic finding = (await (await document.Project.GetCompilationAsync()).WithAnalyzers([.. Exports<DiagnosticAnalyzer, DiagnosticAnalyzerAttribute>()]).GetAnalyzerDiagnosticsAsync()).Single(found => found.Id == id);
+        CodeAction action = null;
+        await Exports<CodeFixProvider, ExportCodeFixProviderAttribute>().Single(fix => fix.FixableDiagnosticIds.Contains(id))
+            .RegisterCodeFixesAsync(new CodeFixContext(document, finding, (offered, _) => action = offered, default));
+        return (await ((ApplyChangesOperation)(await action.GetOperationsAsync(default)).Single()).ChangedSolution.GetDocument(document.Id).GetTextAsync()).ToString();
     }
 
     /// <summary>What the server asks of its client.</summary>

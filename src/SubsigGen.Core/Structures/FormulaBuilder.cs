@@ -87,19 +87,6 @@ internal sealed class FormulaBuilder
         _ => Intern(gate with { Inputs = inputs }),
     };
 
-    /// <summary>Copies a formula in, with a gate of this builder in the place of each component.</summary>
-    public int Insert(Formula formula, Func<int, int> gateOfComponent)
-    {
-        var copy = new int[formula.Gates.Count];
-        for (int i = 0; i < copy.Length; i++)
-        {
-            Gate gate = formula.Gates[i];
-            copy[i] = gate.Kind == GateKind.Component ? gateOfComponent(gate.Component) : Like(gate, Array.ConvertAll(gate.Inputs.Items, input => copy[input]));
-        }
-
-        return copy[formula.Root];
-    }
-
     /// <summary>The formula of <paramref name="root"/>, without the gates that it does not use.</summary>
     public Formula Build(int root)
     {

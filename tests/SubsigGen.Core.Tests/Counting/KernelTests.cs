@@ -30,6 +30,23 @@ public class KernelTests
     }
 
     [Fact]
+    public void The_moduli_are_prime_and_products_next_to_their_multiples_are_exact()
+    {
+        foreach (Modulus modulus in new ResidueSystem(BigInteger.One << 90, 1).Fields.Select(field => field.Modulus).Append(Modulus.Wide))
+        {
+            long p = modulus.Prime;
+            Assert.True(p > 1 << 26 && Enumerable.Range(1, (int)Math.Sqrt(p) / 2).All(k => p % (2L * k + 1) != 0));
+            Assert.Equal([0, p / 2, -(p / 2), -1], new[] { 0, p / 2, p / 2 + 1, p - 1 }.Select(residue => (long)modulus.Centred(residue)));
+            var random = new Random(1);
+            for (int trial = 0; trial < 2000; trial++)
+            {
+                long a = random.NextInt64(1, p), b = (long)BigInteger.ModPow(a, p - 2, p);
+                Assert.Equal((1, p - 1, p - 1, 1, 0), (modulus.Multiply(a, b), modulus.Multiply(-a, b), modulus.Multiply(p - a, b), modulus.Multiply(a - p, b), modulus.Multiply(0, b)));
+            }
+        }
+    }
+
+    [Fact]
     public void Residues_determine_every_integer_up_to_the_bound()
     {
         BigInteger prime = new ResidueSystem(1, 1).Fields[0].Modulus.Prime;
@@ -79,6 +96,18 @@ public class KernelTests
         var oracle = new Oracle(m + 2, a => (Size(a % (1 << m)) >= k && ((a >> m) & 1) != 0) || a >> (m + 1) != 0);
         Same(oracle.BarlowProschan(), system.BarlowProschan());
         Assert.All([oracle.All, 3 << m, 0b101, (2 << m) - 1], members => Same(oracle.Subsignature(members), system.Subsignature(Numbers(members))));
+    }
+
+    [Fact]
+    public void A_symmetric_module_after_others_leaves_their_values_alone()
+    {
+        Structure Vote(int k, int first, int count) => Structure.AtLeast(k, Enumerable.Range(first, count).Select(Part));
+        foreach (int k in Upto(4))
+        {
+            var system = ReliabilitySystem.FromStructure(Structure.AtLeast(2, Vote(k, 1, 4), Vote(2, 5, 3), Vote(2, 8, 6)));
+            var oracle = new Oracle(13, a => new[] { Size(a & 15) >= k, Size((a >> 4) & 7) >= 2, Size(a >> 7) >= 2 }.Count(works => works) >= 2);
+            Same(oracle.Subsignature(oracle.All), system.Signature());
+        }
     }
 
     [Fact]

@@ -5,7 +5,6 @@ using SubsigGen.Core.Models;
 
 namespace SubsigGen.Core.Tests.Models;
 
-[Trait("Speed", "Slow")]
 public partial class FuzzTests
 {
     [Theory]

@@ -12,6 +12,7 @@ public partial class ProbabilityTests
         { "exp(neg(2.5))", Math.Exp(-2.5) }, { "exp(neg(700))", Math.Exp(-700) }, { "exp(neg(1e9))", 0 }, { "log(2.5)", Math.Log(2.5) }, { "log(1.0000000000000000000001)", 1e-22 },
         { "div(floor(log10(1000)) 10)", 0.3 }, { "div(floor(sqrt(9)) 10)", 0.3 }, { "sqrt(0)", 0 }, { "pow(0.3 2.5)", Math.Pow(0.3, 2.5) }, { "pow(2 neg(3))", 0.125 },
         { "neg(pow(neg(0.99) 101))", Math.Pow(0.99, 101) }, { "pow(neg(0.99) 100)", Math.Pow(0.99, 100) },
+        { "pow(0.5 3)", 0.125 }, { "exponential(1 1e9)", 1 }, { "div(atan(1e6) 2)", Math.Atan(1e6) / 2 }, { "div(atan(neg(50)) neg(2))", Math.Atan(50) / 2 }, { "atan(1e-40)", 1e-40 },
         { "sin(7)", Math.Sin(7) }, { "sin(2)", Math.Sin(2) }, { "cos(1)", Math.Cos(1) }, { "tan(0.5)", Math.Tan(0.5) }, { "asin(0.6)", Math.Asin(0.6) }, { "acos(0.6)", Math.Acos(0.6) },
         { "atan(1.2)", Math.Atan(1.2) }, { "neg(atan(neg(0.7)))", Math.Atan(0.7) }, { "sinh(0.6)", Math.Sinh(0.6) }, { "div(cosh(1) 2)", Math.Cosh(1) / 2 }, { "tanh(0.6)", Math.Tanh(0.6) },
         { "ite(eq(mul(0.1 3) 0.3) 0.1 div(1 0))", 0.1 }, { "ite(and(lt(1 2) leq(2 2) geq(2 2) gt(3 2) df(1 2) not(0)) 0.1 0.2)", 0.1 }, { "ite(or(lt(2 2) gt(2 2) and(1 0)) 0.1 0.2)", 0.2 },
@@ -50,6 +51,9 @@ public partial class ProbabilityTests
     [InlineData("1.5", "not between 0 and 1")]
     [InlineData("neg(0.5)", "not between 0 and 1")]
     [InlineData("add(1 div(1 0))", "divides by zero")]
+    [InlineData("sin(1e30)", "too large")]
+    [InlineData("sin(neg(1e30))", "too large")]
+    [InlineData("mul(1e999 1e999)", "too large")]
     [InlineData("log(0)", "not positive")]
     [InlineData("exp(1e9)", "too large")]
     [InlineData("exponential(neg(1) 1)", "negative")]

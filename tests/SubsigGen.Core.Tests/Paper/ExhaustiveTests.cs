@@ -1,6 +1,5 @@
 namespace SubsigGen.Core.Tests.Paper;
 
-[Trait("Speed", "Slow")]
 public class ExhaustiveTests
 {
     [Fact]

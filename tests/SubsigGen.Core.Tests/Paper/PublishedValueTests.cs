@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 
 namespace SubsigGen.Core.Tests.Paper;
 
-[Trait("Speed", "Slow")]
 public class PublishedValueTests
 {
     [Fact]

@@ -144,55 +144,51 @@ partial class S
     public const int WorkspaceLength = 0;
 
     /// <summary>The chance that the system works, from the chance that each component works.
-    /// The error is at most 13 * 2^-53 of the result, plus 8 * double.Epsilon.</summary>
+    /// The error is at most 13 * 2^-53 of the result, plus 6 * double.Epsilon.</summary>
     public static double Reliability(global::System.ReadOnlySpan<double> p)
     {
         if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
         double p1 = SubsigGenSupport.Chance(p[0], "p", 0), q1 = 1 - p1;
-        double p2 = SubsigGenSupport.Chance(p[1], "p", 1), q2 = 1 - p2;
-        double p3 = SubsigGenSupport.Chance(p[2], "p", 2);
+        double p2 = SubsigGenSupport.Chance(p[1], "p", 1);
+        double p3 = SubsigGenSupport.Chance(p[2], "p", 2), q3 = 1 - p3;
         double p4 = SubsigGenSupport.Chance(p[3], "p", 3), q4 = 1 - p4;
-        double p5 = SubsigGenSupport.Chance(p[4], "p", 4), q5 = 1 - p5;
-        double v1 = p5 * p3;
-        double v2 = p5 + q5 * p3;
-        double v3 = p2 * p5;
-        double v4 = p2 * v2;
-        double v5 = p2 * p5 + q2 * v1;
-        double v6 = p4 * v4 + q4 * v3;
-        double v7 = p4 + q4 * v5;
-        double v8 = p1 * v7 + q1 * v6;
-        return v8 > 1 ? 1 : v8;
+        double p5 = SubsigGenSupport.Chance(p[4], "p", 4);
+        double v1 = p5 * p2;
+        double v2 = p3 * p2 + q3 * v1;
+        double v3 = p3 * p5 + q3 * v1;
+        double v4 = p4 * v2 + q4 * v1;
+        double v5 = p4 + q4 * v3;
+        double v6 = p1 * v5 + q1 * v4;
+        return v6 > 1 ? 1 : v6;
     }
 
     /// <summary>The chance that the system works, from the chance that each component works. The workspace is not needed at this size.</summary>
     public static double Reliability(global::System.ReadOnlySpan<double> p, global::System.Span<double> workspace) => Reliability(p);
 
     /// <summary>The chance that the system has failed, from the chance that each component has failed.
-    /// The error is at most 13 * 2^-53 of the result, plus 8 * double.Epsilon.</summary>
+    /// The error is at most 14 * 2^-53 of the result, plus 6 * double.Epsilon.</summary>
     public static double Unreliability(global::System.ReadOnlySpan<double> q)
     {
         if (q.Length != ComponentCount) throw SubsigGenSupport.WrongLength("q", q.Length);
         double q1 = SubsigGenSupport.Chance(q[0], "q", 0), p1 = 1 - q1;
-        double q2 = SubsigGenSupport.Chance(q[1], "q", 1), p2 = 1 - q2;
-        double q3 = SubsigGenSupport.Chance(q[2], "q", 2);
+        double q2 = SubsigGenSupport.Chance(q[1], "q", 1);
+        double q3 = SubsigGenSupport.Chance(q[2], "q", 2), p3 = 1 - q3;
         double q4 = SubsigGenSupport.Chance(q[3], "q", 3), p4 = 1 - q4;
         double q5 = SubsigGenSupport.Chance(q[4], "q", 4), p5 = 1 - q5;
-        double v1 = p5 * q3 + q5;
-        double v2 = q5 * q3;
-        double v3 = p2 * q5 + q2;
-        double v4 = p2 * v2 + q2;
-        double v5 = p2 * q5 + q2 * v1;
-        double v6 = p4 * v4 + q4 * v3;
-        double v7 = q4 * v5;
-        double v8 = p1 * v7 + q1 * v6;
-        return v8 > 1 ? 1 : v8;
+        double v1 = p5 * q2 + q5;
+        double v2 = p3 * q2 + q3 * v1;
+        double v3 = p3 * q5 + q3 * v1;
+        double v4 = p4 * v2 + q4 * v1;
+        double v5 = q4 * v3;
+        double v6 = p1 * v5 + q1 * v4;
+        return v6 > 1 ? 1 : v6;
     }
 
     /// <summary>The chance that the system has failed, from the chance that each component has failed. The workspace is not needed at this size.</summary>
     public static double Unreliability(global::System.ReadOnlySpan<double> q, global::System.Span<double> workspace) => Unreliability(q);
 
     /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability.
-    /// The error is at most 11 * 2^-53 of the result, plus 27 * double.Epsilon.</summary>
+    /// The error is at most 11 * 2^-53 of the result, plus 22 * double.Epsilon.</summary>
     public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result)
     {
         if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
@@ -202,38 +198,33 @@ partial class S
         double p3 = SubsigGenSupport.Chance(p[2], "p", 2), q3 = 1 - p3;
         double p4 = SubsigGenSupport.Chance(p[3], "p", 3), q4 = 1 - p4;
         double p5 = SubsigGenSupport.Chance(p[4], "p", 4), q5 = 1 - p5;
-        double v1 = p5 * p3;
-        double v2 = p5 * q3 + q5;
-        double v3 = p5 + q5 * p3;
-        double v4 = q5 * q3;
-        double v5 = p2 * v4 + q2;
-        double v6 = p2 * q5 + q2 * v2;
-        double v7 = p5 * q3;
-        double v8 = q5 * p3;
-        double v9 = p2 * v8;
-        double v10 = q2 * v1;
-        double v11 = p4 * v5 + q4 * v10;
-        double v12 = q1 * v9;
-        double v13 = q1 * p4;
-        double v14 = q1 * q4;
-        double v15 = p1 * v6 + v12;
-        double v16 = p1 * q4;
-        double v17 = v14 * p5;
-        double v18 = v14 * p2;
-        double v19 = v13 * v3 + v17;
-        double v20 = v13 * p2;
-        double v21 = v16 * v7 + v19;
-        double v22 = v16 * p2 + v18;
-        double v23 = v16 * q2;
-        double v24 = v23 * p3 + v22;
-        double v25 = v23 * p5;
-        double v26 = v20 * q3 + v24;
-        double v27 = v20 * q5 + v25;
-        result[0] = v11 > 1 ? 1 : v11;
+        double v1 = p5 * q2 + q5;
+        double v2 = p3 * q2 + q3 * v1;
+        double v3 = p3 * q5 + q3 * v1;
+        double v4 = q5 * p2;
+        double v5 = p5 * q2;
+        double v6 = p3 * v4;
+        double v7 = p3 * v5;
+        double v8 = p4 * v2 + q4 * v7;
+        double v9 = q1 * v6;
+        double v10 = q1 * p4;
+        double v11 = q1 * q4;
+        double v12 = p1 * v3 + v9;
+        double v13 = p1 * q4;
+        double v14 = v10 * v4;
+        double v15 = v10 * p3;
+        double v16 = v10 * q3 + v11;
+        double v17 = v13 * v5 + v14;
+        double v18 = v13 * p3;
+        double v19 = v13 * q3 + v16;
+        double v20 = v19 * p2;
+        double v21 = v19 * p5 + v15;
+        double v22 = v18 + v20;
+        result[0] = v8 > 1 ? 1 : v8;
         result[1] = v21 > 1 ? 1 : v21;
-        result[2] = v27 > 1 ? 1 : v27;
-        result[3] = v15 > 1 ? 1 : v15;
-        result[4] = v26 > 1 ? 1 : v26;
+        result[2] = v17 > 1 ? 1 : v17;
+        result[3] = v12 > 1 ? 1 : v12;
+        result[4] = v22 > 1 ? 1 : v22;
     }
 
     /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability. The workspace is not needed at this size.</summary>
@@ -249,15 +240,13 @@ partial class S
         int f3 = working[2] ? 1 : 0;
         int f4 = working[3] ? 1 : 0;
         int f5 = working[4] ? 1 : 0;
-        int v1 = global::System.Math.Min(f3, f5);
-        int v2 = f5 + f3;
-        int v3 = global::System.Math.Min(f5, f2);
-        int v4 = global::System.Math.Min(v2, f2);
-        int v5 = global::System.Math.Min(f5, f2 + v1);
-        int v6 = global::System.Math.Min(v4, f4 + v3);
-        int v7 = f4 + v5;
-        int v8 = global::System.Math.Min(v7, f1 + v6);
-        return v8 - 1;
+        int v1 = global::System.Math.Min(f2, f5);
+        int v2 = global::System.Math.Min(f2, f3 + v1);
+        int v3 = global::System.Math.Min(f5, f3 + v1);
+        int v4 = global::System.Math.Min(v2, f4 + v1);
+        int v5 = f4 + v3;
+        int v6 = global::System.Math.Min(v5, f1 + v4);
+        return v6 - 1;
     }
 
     /// <summary>How many more failures the system is sure to survive; -1 if it has failed. The workspace is not needed at this size.</summary>
