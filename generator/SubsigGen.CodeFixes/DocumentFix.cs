@@ -17,7 +17,9 @@ public abstract class DocumentFix : CodeFixProvider
 
     /// <inheritdoc/>
     public sealed override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await FixAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) => await FixAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false)
+        );
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -27,7 +29,10 @@ public abstract class DocumentFix : CodeFixProvider
         {
             if (Title(NodeAt(root, diagnostic), diagnostic) is { } title)
             {
-                context.RegisterCodeFix(CodeAction.Create(title, cancellation => FixAsync(context.Document, [diagnostic], cancellation), GetType().Name), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(title, cancellation => FixAsync(context.Document, [diagnostic], cancellation), GetType().Name),
+                    diagnostic
+                );
             }
         }
     }
@@ -35,11 +40,18 @@ public abstract class DocumentFix : CodeFixProvider
     /// <summary>Null if this fix has nothing to offer there.</summary>
     private protected abstract string? Title(SyntaxNode node, Diagnostic diagnostic);
 
-    private protected abstract Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation);
+    private protected abstract Task<SyntaxNode> RewriteAsync(
+        Document document,
+        SyntaxNode root,
+        Dictionary<SyntaxNode, Diagnostic> nodes,
+        CancellationToken cancellation
+    );
 
     /// <summary>The expression rather than its argument, but the attribute rather than its name.</summary>
     private static SyntaxNode NodeAt(SyntaxNode root, Diagnostic diagnostic) =>
-        root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true) is var node && node.Parent is AttributeSyntax attribute ? attribute : node;
+        root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true) is var node && node.Parent is AttributeSyntax attribute
+            ? attribute
+            : node;
 
     private async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {

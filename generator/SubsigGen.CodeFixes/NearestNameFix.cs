@@ -15,9 +15,26 @@ namespace SubsigGen.CodeFixes;
 public sealed class NearestNameFix() : DocumentFix(Rule.BadComponent, Rule.LikelyTypo)
 {
     private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) =>
-        node is ExpressionSyntax && diagnostic.Properties.TryGetValue(FindingDiagnostic.Replacement, out string? name) ? $"Change to {Prose.Quote(name!)}" : null;
+        node is ExpressionSyntax && diagnostic.Properties.TryGetValue(FindingDiagnostic.Replacement, out string? name)
+            ? $"Change to {Prose.Quote(name!)}"
+            : null;
 
-    private protected override Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation) =>
-        Task.FromResult(root.ReplaceNodes(nodes.Keys, (node, _) =>
-            SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(nodes[node].Properties[FindingDiagnostic.Replacement]!)).WithTriviaFrom(node)));
+    private protected override Task<SyntaxNode> RewriteAsync(
+        Document document,
+        SyntaxNode root,
+        Dictionary<SyntaxNode, Diagnostic> nodes,
+        CancellationToken cancellation
+    ) =>
+        Task.FromResult(
+            root.ReplaceNodes(
+                nodes.Keys,
+                (node, _) =>
+                    SyntaxFactory
+                        .LiteralExpression(
+                            SyntaxKind.StringLiteralExpression,
+                            SyntaxFactory.Literal(nodes[node].Properties[FindingDiagnostic.Replacement]!)
+                        )
+                        .WithTriviaFrom(node)
+            )
+        );
 }

@@ -13,10 +13,28 @@ namespace SubsigGen.CodeFixes;
 public sealed class PartialFix() : DocumentFix(Rule.NotExtensible)
 {
     private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) =>
-        node is TypeDeclarationSyntax type && !type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.FileKeyword) ? $"Make '{type.Identifier.ValueText}' partial" : null;
+        node is TypeDeclarationSyntax type && !type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.FileKeyword)
+            ? $"Make '{type.Identifier.ValueText}' partial"
+            : null;
 
-    private protected override Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation) =>
-        Task.FromResult(root.ReplaceNodes(nodes.Keys.Cast<TypeDeclarationSyntax>(), (_, type) => type
-            .WithKeyword(type.Keyword.WithLeadingTrivia())
-            .AddModifiers(SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, SyntaxFactory.TriviaList(SyntaxFactory.Space)))));
+    private protected override Task<SyntaxNode> RewriteAsync(
+        Document document,
+        SyntaxNode root,
+        Dictionary<SyntaxNode, Diagnostic> nodes,
+        CancellationToken cancellation
+    ) =>
+        Task.FromResult(
+            root.ReplaceNodes(
+                nodes.Keys.Cast<TypeDeclarationSyntax>(),
+                (_, type) =>
+                    type.WithKeyword(type.Keyword.WithLeadingTrivia())
+                        .AddModifiers(
+                            SyntaxFactory.Token(
+                                type.Keyword.LeadingTrivia,
+                                SyntaxKind.PartialKeyword,
+                                SyntaxFactory.TriviaList(SyntaxFactory.Space)
+                            )
+                        )
+            )
+        );
 }

@@ -20,42 +20,76 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
 {
     private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) => "Write out the minimal path sets";
 
-    private protected override async Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation)
+    private protected override async Task<SyntaxNode> RewriteAsync(
+        Document document,
+        SyntaxNode root,
+        Dictionary<SyntaxNode, Diagnostic> nodes,
+        CancellationToken cancellation
+    )
     {
         SemanticModel model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
-        SyntaxTrivia endOfLine = root.DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia)).DefaultIfEmpty(SyntaxFactory.LineFeed).First();
-        return root.ReplaceNodes(nodes.Keys.Select(node => node.FirstAncestorOrSelf<TypeDeclarationSyntax>()!).Distinct(), (original, type) =>
-        {
-            // Doc comments stay above the new attributes.
-            SyntaxTriviaList above = type.GetLeadingTrivia(), indent = SyntaxFactory.TriviaList(above.Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
-            AttributeListSyntax[] lists = [.. PathSets(document.Project, model.Compilation, model.GetDeclaredSymbol(original, cancellation)!, cancellation)
-                .Select((arguments, i) => SyntaxFactory.ParseCompilationUnit($"[global::SubsigGen.MinimalPathSet({arguments})] class C;").Members[0].AttributeLists[0]
-                    .WithLeadingTrivia(i == 0 ? above : indent).WithTrailingTrivia(endOfLine).WithAdditionalAnnotations(Simplifier.Annotation))];
-            type = lists.Length == 0 ? type : type.WithLeadingTrivia(indent);
-            return type.WithAttributeLists(type.AttributeLists.InsertRange(0, lists));
-        });
+        SyntaxTrivia endOfLine = root.DescendantTrivia()
+            .Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
+            .DefaultIfEmpty(SyntaxFactory.LineFeed)
+            .First();
+        return root.ReplaceNodes(
+            nodes.Keys.Select(node => node.FirstAncestorOrSelf<TypeDeclarationSyntax>()!).Distinct(),
+            (original, type) =>
+            {
+                // Doc comments stay above the new attributes.
+                SyntaxTriviaList above = type.GetLeadingTrivia(),
+                    indent = SyntaxFactory.TriviaList(above.Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
+                AttributeListSyntax[] lists =
+                [
+                    .. PathSets(document.Project, model.Compilation, model.GetDeclaredSymbol(original, cancellation)!, cancellation)
+                        .Select(
+                            (arguments, i) =>
+                                SyntaxFactory
+                                    .ParseCompilationUnit($"[global::SubsigGen.MinimalPathSet({arguments})] class C;")
+                                    .Members[0]
+                                    .AttributeLists[0]
+                                    .WithLeadingTrivia(i == 0 ? above : indent)
+                                    .WithTrailingTrivia(endOfLine)
+                                    .WithAdditionalAnnotations(Simplifier.Annotation)
+                        ),
+                ];
+                type = lists.Length == 0 ? type : type.WithLeadingTrivia(indent);
+                return type.WithAttributeLists(type.AttributeLists.InsertRange(0, lists));
+            }
+        );
     }
 
     /// <summary>The arguments of each attribute.</summary>
-    private static IEnumerable<string> PathSets(Project project, Compilation compilation, INamedTypeSymbol type, CancellationToken cancellation)
+    private static IEnumerable<string> PathSets(
+        Project project,
+        Compilation compilation,
+        INamedTypeSymbol type,
+        CancellationToken cancellation
+    )
     {
         (Generator.Request? request, Sites sites) = SystemReader.Read(type, compilation, cancellation);
         request = request?.In(
-            BuildOptions.Read(project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GlobalOptions), AdditionalFile.Of(project.AnalyzerOptions.AdditionalFiles, cancellation));
+            BuildOptions.Read(project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GlobalOptions),
+            AdditionalFile.Of(project.AnalyzerOptions.AdditionalFiles, cancellation)
+        );
         var work = new Work(request?.Options.WorkBudget ?? 1, threads: 1, cancellation);
         if (request is null || Validator.Validate(request.Definition, new Findings(), work) is not { } system)
         {
             return [];
         }
 
-        string Argument(string name) => system.Kind switch
-        {
-            MentionKind.Number => name,
-            MentionKind.EnumMember => $"{sites.Enum!.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}.{Identifiers.Member(name)}",
-            _ => Identifiers.Literal(name),
-        };
+        string Argument(string name) =>
+            system.Kind switch
+            {
+                MentionKind.Number => name,
+                MentionKind.EnumMember =>
+                    $"{sites.Enum!.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}.{Identifiers.Member(name)}",
+                _ => Identifiers.Literal(name),
+            };
         List<int[]> sets = [.. new MinimalSets(system.System.Tree, work).List(cancellation).Take(Limits.WrittenPathSets + 1)];
         sets.Sort(SetFamilyCheck.Compare);
-        return sets.Count > Limits.WrittenPathSets ? [] : sets.Select(set => string.Join(", ", system.System.NamesOf(set).Select(Argument)));
+        return sets.Count > Limits.WrittenPathSets
+            ? []
+            : sets.Select(set => string.Join(", ", system.System.NamesOf(set).Select(Argument)));
     }
 }

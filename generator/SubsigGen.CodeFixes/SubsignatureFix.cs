@@ -13,9 +13,23 @@ namespace SubsigGen.CodeFixes;
 [Shared]
 public sealed class SubsignatureFix() : DocumentFix(Rule.NotModular)
 {
-    private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) => node is AttributeSyntax ? "Make it a [Subsignature]" : null;
+    private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) =>
+        node is AttributeSyntax ? "Make it a [Subsignature]" : null;
 
-    private protected override Task<SyntaxNode> RewriteAsync(Document document, SyntaxNode root, Dictionary<SyntaxNode, Diagnostic> nodes, CancellationToken cancellation) =>
-        Task.FromResult(root.ReplaceNodes(nodes.Keys.Select(node => ((AttributeSyntax)node).Name), (name, _) =>
-            SyntaxFactory.ParseName("global::SubsigGen.Subsignature").WithTriviaFrom(name).WithAdditionalAnnotations(Simplifier.Annotation)));
+    private protected override Task<SyntaxNode> RewriteAsync(
+        Document document,
+        SyntaxNode root,
+        Dictionary<SyntaxNode, Diagnostic> nodes,
+        CancellationToken cancellation
+    ) =>
+        Task.FromResult(
+            root.ReplaceNodes(
+                nodes.Keys.Select(node => ((AttributeSyntax)node).Name),
+                (name, _) =>
+                    SyntaxFactory
+                        .ParseName("global::SubsigGen.Subsignature")
+                        .WithTriviaFrom(name)
+                        .WithAdditionalAnnotations(Simplifier.Annotation)
+            )
+        );
 }

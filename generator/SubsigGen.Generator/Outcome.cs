@@ -24,9 +24,16 @@ internal sealed record Outcome(EquatableArray<Finding> Findings, string? Source)
 
         // The compiler has its own plans for the other processors.
         var work = new Work(request.Options.WorkBudget, threads: 1, cancellation);
-        Outcome? outcome = findings.Guard(BuildOptions.HowToRaiseBudget, () => Validator.Validate(request.Definition, findings, work) is { } system
-            ? new Outcome(default, SystemEmitter.Emit(request, new SystemTables(system, work), findings, work)) { CanWritePathSets = HasFewUnwrittenPathSets(request, system, cancellation) }
-            : null);
+        Outcome? outcome = findings.Guard(
+            BuildOptions.HowToRaiseBudget,
+            () =>
+                Validator.Validate(request.Definition, findings, work) is { } system
+                    ? new Outcome(default, SystemEmitter.Emit(request, new SystemTables(system, work), findings, work))
+                    {
+                        CanWritePathSets = HasFewUnwrittenPathSets(request, system, cancellation),
+                    }
+                    : null
+        );
         return (outcome ?? new Outcome(default, null)) with { Findings = findings.All.ToArray() };
     }
 

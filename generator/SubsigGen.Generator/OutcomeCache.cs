@@ -50,7 +50,12 @@ internal sealed class OutcomeCache(Func<Request, CancellationToken, Outcome> com
     }
 
     private static long Size(Request request, Outcome outcome) =>
-        Overhead + (outcome.Source?.Length ?? 0) + 200L * outcome.Findings.Count + request.Definition.Descriptions.Sum(description => description is Core.Definitions.ModelFiles model
-            ? model.Files.Concat(model.Includable).Sum(file => (long)file.Text.Length)
-            : 20L * description.Components([]).Count());
+        Overhead
+        + (outcome.Source?.Length ?? 0)
+        + 200L * outcome.Findings.Count
+        + request.Definition.Descriptions.Sum(description =>
+            description is Core.Definitions.ModelFiles model
+                ? model.Files.Concat(model.Includable).Sum(file => (long)file.Text.Length)
+                : 20L * description.Components([]).Count()
+        );
 }

@@ -23,5 +23,6 @@ internal sealed record Request(TargetType Target, SystemDefinition Definition)
         }
     }
 
-    public static Request Failed(TargetType target, Exception failure) => new(target, SystemDefinition.Of() with { Findings = new Finding[] { Findings.Failure(failure) } });
+    public static Request Failed(TargetType target, Exception failure) =>
+        new(target, SystemDefinition.Of() with { Findings = new Finding[] { Findings.Failure(failure) } });
 }

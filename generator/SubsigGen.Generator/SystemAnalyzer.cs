@@ -31,14 +31,18 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        if (!SystemAttributes.Marks(type) || SystemReader.Read(type, context.Compilation, context.CancellationToken) is not ({ } request, Sites sites))
+        if (
+            !SystemAttributes.Marks(type)
+            || SystemReader.Read(type, context.Compilation, context.CancellationToken) is not ({ } request, Sites sites)
+        )
         {
             return;
         }
 
         request = request.In(
             BuildOptions.Read(context.Options.AnalyzerConfigOptionsProvider.GlobalOptions),
-            AdditionalFile.Of(context.Options.AdditionalFiles, context.CancellationToken));
+            AdditionalFile.Of(context.Options.AdditionalFiles, context.CancellationToken)
+        );
         Outcome outcome = Outcome.Guarded(() => OutcomeCache.Shared.Get(request, context.CancellationToken));
         foreach (Finding finding in outcome.Findings)
         {
@@ -57,19 +61,24 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>The offer is visible for code that has no specification, and otherwise only carries the code fix.</summary>
-    private static Diagnostic OfferPathSets(SystemDefinition definition, Sites sites) => Diagnostic.Create(
-        Descriptors.Of(Rule.Unspecified),
-        sites.Locate(definition.Descriptions[0].Place),
-        definition.Descriptions is [Logic] ? DiagnosticSeverity.Info : DiagnosticSeverity.Hidden,
-        additionalLocations: null,
-        properties: null,
-        "The minimal path sets can be written out as attributes. Any later change of behaviour is then an error.");
+    private static Diagnostic OfferPathSets(SystemDefinition definition, Sites sites) =>
+        Diagnostic.Create(
+            Descriptors.Of(Rule.Unspecified),
+            sites.Locate(definition.Descriptions[0].Place),
+            definition.Descriptions is [Logic] ? DiagnosticSeverity.Info : DiagnosticSeverity.Hidden,
+            additionalLocations: null,
+            properties: null,
+            "The minimal path sets can be written out as attributes. Any later change of behaviour is then an error."
+        );
 
     private static void RefuseLocalStructureFunction(SyntaxNodeAnalysisContext context)
     {
         var function = (LocalFunctionStatementSyntax)context.Node;
-        if (function.AttributeLists.Count > 0 && context.SemanticModel.GetDeclaredSymbol(function, context.CancellationToken) is IMethodSymbol method
-            && SystemAttributes.StructureFunctionOn(method) is not null)
+        if (
+            function.AttributeLists.Count > 0
+            && context.SemanticModel.GetDeclaredSymbol(function, context.CancellationToken) is IMethodSymbol method
+            && SystemAttributes.StructureFunctionOn(method) is not null
+        )
         {
             const string Message = "A structure function must be a static method of the partial type, not a local function.";
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(Rule.NotAnalysable), function.Identifier.GetLocation(), Message));

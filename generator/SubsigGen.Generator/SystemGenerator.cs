@@ -18,28 +18,34 @@ public sealed class SystemGenerator : IIncrementalGenerator
 
     /// <summary>The compiler calls this.</summary>
     public SystemGenerator()
-        : this(OutcomeCache.Shared.Get)
-    {
-    }
+        : this(OutcomeCache.Shared.Get) { }
 
     internal SystemGenerator(Func<Request, CancellationToken, Outcome> analyze) => this.analyze = analyze;
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var project = context.AdditionalTextsProvider.Collect()
+        var project = context
+            .AdditionalTextsProvider.Collect()
             .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildOptions.Read(options.GlobalOptions)));
         IncrementalValueProvider<bool> analyzerMayNotRun = ConstantUses.AnyInDeclarations(context.SyntaxProvider);
         foreach (string attribute in SystemAttributes.Defining)
         {
-            IncrementalValuesProvider<(Request Request, Outcome Outcome)> systems = context.SyntaxProvider
-                .ForAttributeWithMetadataName($"SubsigGen.{attribute}Attribute", (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax, Read)
+            IncrementalValuesProvider<(Request Request, Outcome Outcome)> systems = context
+                .SyntaxProvider.ForAttributeWithMetadataName(
+                    $"SubsigGen.{attribute}Attribute",
+                    (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax,
+                    Read
+                )
                 .Where(request => request is not null)
                 .Combine(project)
                 .Select((pair, cancellation) => pair.Left!.In(pair.Right.Right, AdditionalFile.Of(pair.Right.Left, cancellation)))
                 .Select((request, cancellation) => (request, Outcome.Guarded(() => analyze(request, cancellation))))
                 .WithTrackingName(AnalysisStep);
-            context.RegisterSourceOutput(systems.Combine(analyzerMayNotRun), (output, pair) => Emit(output, pair.Left.Request, pair.Left.Outcome, pair.Right));
+            context.RegisterSourceOutput(
+                systems.Combine(analyzerMayNotRun),
+                (output, pair) => Emit(output, pair.Left.Request, pair.Left.Outcome, pair.Right)
+            );
         }
     }
 
@@ -47,20 +53,35 @@ public sealed class SystemGenerator : IIncrementalGenerator
     private static Request? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         INamedTypeSymbol type = context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType;
-        return SystemAttributes.FirstDefining(type) == context.Attributes[0] ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).Request : null;
+        return SystemAttributes.FirstDefining(type) == context.Attributes[0]
+            ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).Request
+            : null;
     }
 
     private static void Emit(SourceProductionContext output, Request request, Outcome outcome, bool analyzerMayNotRun)
     {
         if (outcome.Source is not null)
         {
-            output.AddSource(request.Target.HintName, SourceText.From(outcome.Source, System.Text.Encoding.UTF8, SourceHashAlgorithm.Sha256));
+            output.AddSource(
+                request.Target.HintName,
+                SourceText.From(outcome.Source, System.Text.Encoding.UTF8, SourceHashAlgorithm.Sha256)
+            );
         }
 
         // The analyzer may be off, or may not meet the same failure, and Roslyn by itself would only warn.
-        foreach (Finding failure in outcome.Findings.Where(finding => finding.Rule == Rule.InternalFailure || (analyzerMayNotRun && finding.Severity == FindingSeverity.Error)))
+        foreach (
+            Finding failure in outcome.Findings.Where(finding =>
+                finding.Rule == Rule.InternalFailure || (analyzerMayNotRun && finding.Severity == FindingSeverity.Error)
+            )
+        )
         {
-            output.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(failure.Rule), Location.None, $"{(failure.File is null ? request.Target.Name : Finding.Position(failure.File, failure.Line, failure.Column))}: {failure.Message}"));
+            output.ReportDiagnostic(
+                Diagnostic.Create(
+                    Descriptors.Of(failure.Rule),
+                    Location.None,
+                    $"{(failure.File is null ? request.Target.Name : Finding.Position(failure.File, failure.Line, failure.Column))}: {failure.Message}"
+                )
+            );
         }
     }
 }

@@ -4,7 +4,9 @@ Console.WriteLine($"Chance of losing cooling within 720 hours: {Cooling.Unreliab
 Console.WriteLine($"Which pump failure loses it: {string.Join(", ", Cooling.Exact.Subsignatures.Pumps)}");
 for (int i = 0; i < Cooling.ComponentCount; i++)
 {
-    Console.WriteLine($"  {Cooling.ComponentNames[i],-10} importance {Cooling.BarlowProschan[i]:0.000}, fails with chance {Cooling.FailureProbabilities[i]:0.00e0}");
+    Console.WriteLine(
+        $"  {Cooling.ComponentNames[i],-10} importance {Cooling.BarlowProschan[i]:0.000}, fails with chance {Cooling.FailureProbabilities[i]:0.00e0}"
+    );
 }
 
 [ModelFile("cooling.xml", MissionTime = 720)]

@@ -2,11 +2,20 @@ using SubsigGen;
 
 // The chance that each healthy part fails in the next shift, and the changes of health that the plant reports.
 ReadOnlySpan<double> chanceOfFailure = [1e-3, 2e-2, 5e-4, 1e-4, 1e-4, 2e-3];
-ReadOnlySpan<(Part Part, bool Healthy)> reports = [(Part.Diesel, false), (Part.UpsA, false), (Part.Grid, false), (Part.Grid, true), (Part.Diesel, true)];
+ReadOnlySpan<(Part Part, bool Healthy)> reports =
+[
+    (Part.Diesel, false),
+    (Part.UpsA, false),
+    (Part.Grid, false),
+    (Part.Grid, true),
+    (Part.Diesel, true),
+];
 
 // All the memory that the loop needs. The evaluators allocate none.
 Span<bool> healthy = stackalloc bool[PowerSupply.ComponentCount];
-Span<double> q = stackalloc double[PowerSupply.ComponentCount], p = stackalloc double[PowerSupply.ComponentCount], importance = stackalloc double[PowerSupply.ComponentCount];
+Span<double> q = stackalloc double[PowerSupply.ComponentCount],
+    p = stackalloc double[PowerSupply.ComponentCount],
+    importance = stackalloc double[PowerSupply.ComponentCount];
 healthy.Fill(true);
 foreach ((Part part, bool isHealthy) in reports)
 {
@@ -27,7 +36,9 @@ foreach ((Part part, bool isHealthy) in reports)
     }
 
     string state = PowerSupply.IsOperational(healthy) ? $"survives {PowerSupply.RemainingFaultTolerance(healthy)} more" : "DOWN";
-    Console.WriteLine($"{part,-6} {(isHealthy ? "back" : "lost")}: {state,-15} risk {PowerSupply.Unreliability(q):0.00e0}, repair {first} first");
+    Console.WriteLine(
+        $"{part,-6} {(isHealthy ? "back" : "lost")}: {state,-15} risk {PowerSupply.Unreliability(q):0.00e0}, repair {first} first"
+    );
 }
 
 internal enum Part

@@ -3,10 +3,23 @@ using SubsigGen.Core;
 
 // The worked examples of J.-L. Marichal, "Computing subsignatures of systems with exchangeable component lifetimes".
 Console.WriteLine("Example 1: two components in parallel");
-Show("h(x1, x2)", ReliabilitySystem.FromPathSets([[1], [2]]).MultilinearPolynomial());
+Show(
+    "h(x1, x2)",
+    ReliabilitySystem
+        .FromPathSets([
+            [1],
+            [2],
+        ])
+        .MultilinearPolynomial()
+);
 
 Console.WriteLine("Example 2: the bridge, and Owen's integral");
-var bridge = ReliabilitySystem.FromPathSets([[1, 4], [2, 5], [1, 3, 5], [2, 3, 4]]);
+var bridge = ReliabilitySystem.FromPathSets([
+    [1, 4],
+    [2, 5],
+    [1, 3, 5],
+    [2, 3, 4],
+]);
 Polynomial multilinear = bridge.MultilinearPolynomial();
 Show("h(x1, ..., x5)", multilinear);
 Show("dh/dx3 at t", multilinear.Variables.Aggregate(multilinear.Derivative("x3"), (f, x) => f.Substitute(x, Polynomial.Variable("t"))));
@@ -14,7 +27,8 @@ Show("I(3)", Marichal.Owen(multilinear, "x3"));
 Show("I", Tuple(bridge.BarlowProschan()));
 
 Console.WriteLine("Example 3: Algorithm 1");
-Polynomial h = bridge.ReliabilityPolynomial(), g = h.Derivative("x");
+Polynomial h = bridge.ReliabilityPolynomial(),
+    g = h.Derivative("x");
 Show("h(x)", h);
 Show("g(x)", g);
 Show("(R^4 g)(x)", g.Reflect("x", 4));

@@ -4,7 +4,9 @@ Console.WriteLine($"Survives any {ShutdownFunction.FaultTolerance} failure. Whic
 Show("Sensors", ShutdownFunction.Subsignatures.Sensors);
 Show("Logic", ShutdownFunction.Subsignatures.Logic);
 Show("Valves", ShutdownFunction.Subsignatures.Valves);
-Console.WriteLine($"Chance of failure at 1e-3 a component: {ShutdownFunction.Unreliability(1e-3):0.00e0}, against {SingleChannel.Unreliability(1e-3):0.00e0} for one channel");
+Console.WriteLine(
+    $"Chance of failure at 1e-3 a component: {ShutdownFunction.Unreliability(1e-3):0.00e0}, against {SingleChannel.Unreliability(1e-3):0.00e0} for one channel"
+);
 
 static void Show(string group, ReadOnlySpan<double> subsignature)
 {

@@ -25,7 +25,17 @@ internal static partial class ShutdownFunction
 {
     /// <summary>The code that ships. Put a ! anywhere in it, or change the 2 to a 1, and the build fails.</summary>
     [StructureFunction]
-    public static bool CanShutDown(bool pt1, bool pt2, bool pt3, bool logicA, bool logicB, bool solenoidA, bool valveA, bool solenoidB, bool valveB)
+    public static bool CanShutDown(
+        bool pt1,
+        bool pt2,
+        bool pt3,
+        bool logicA,
+        bool logicB,
+        bool solenoidA,
+        bool valveA,
+        bool solenoidB,
+        bool valveB
+    )
     {
         if (Votes(pt1, pt2, pt3) < 2)
         {

@@ -10,12 +10,15 @@ internal static class Program
     {
         WarmUp.Start();
         using var stop = new CancellationTokenSource();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-        {
-            // A second Ctrl+C ends the process at once.
-            signal.Cancel = !stop.IsCancellationRequested;
-            stop.Cancel();
-        });
+        using var interrupt = PosixSignalRegistration.Create(
+            PosixSignal.SIGINT,
+            signal =>
+            {
+                // A second Ctrl+C ends the process at once.
+                signal.Cancel = !stop.IsCancellationRequested;
+                stop.Cancel();
+            }
+        );
         using TextWriter output = Open(Console.OpenStandardOutput(), Console.IsOutputRedirected, () => Console.Out);
         using TextWriter error = Open(Console.OpenStandardError(), Console.IsErrorRedirected, () => Console.Error);
         return (int)CommandLine.Run(args, new Terminal(output, error, ShowsProgress: !Console.IsErrorRedirected, stop.Token));

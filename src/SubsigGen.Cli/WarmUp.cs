@@ -25,7 +25,9 @@ internal static class WarmUp
     private static void Solve()
     {
         var builder = new FormulaBuilder();
-        Formula chain = builder.Build(builder.Or(Arrays.Of(Components - 1, i => builder.And(builder.Component(i), builder.Component(i + 1)))));
+        Formula chain = builder.Build(
+            builder.Or(Arrays.Of(Components - 1, i => builder.And(builder.Component(i), builder.Component(i + 1))))
+        );
         Work work = AnalysisOptions.Default.StartWork(CancellationToken.None);
         var system = new CompiledSystem(new string[Components], ModuleCompiler.Compile(chain, Components, work));
         system.BarlowProschan(work);

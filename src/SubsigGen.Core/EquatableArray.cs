@@ -16,7 +16,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
 
     public bool Equals(EquatableArray<T> other)
     {
-        T[] mine = Items, theirs = other.Items;
+        T[] mine = Items,
+            theirs = other.Items;
         if (mine == theirs || mine.Length != theirs.Length)
         {
             return mine == theirs;

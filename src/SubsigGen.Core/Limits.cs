@@ -24,7 +24,10 @@ internal static class Limits
         if (actual > limit)
         {
             string count = actual < 1e18 ? Prose.Number((long)actual) : "far more";
-            throw new LimitExceededException($"The limit on {what} is {Prose.Number(limit)}, and this has {count}", budgetHelps: false) { Place = place ?? Place.System };
+            throw new LimitExceededException($"The limit on {what} is {Prose.Number(limit)}, and this has {count}", budgetHelps: false)
+            {
+                Place = place ?? Place.System,
+            };
         }
     }
 }

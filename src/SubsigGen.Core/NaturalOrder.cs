@@ -8,10 +8,13 @@ internal sealed class NaturalOrder : IComparer<string>
     public int Compare(string? x, string? y)
     {
         (x, y) = (x ?? "", y ?? "");
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         while (i < x.Length && j < y.Length)
         {
-            int difference = x[i] - y[j], xLength = 1, yLength = 1;
+            int difference = x[i] - y[j],
+                xLength = 1,
+                yLength = 1;
             if (IsDigit(x, i) && IsDigit(y, j))
             {
                 (xLength, yLength) = (SignificantDigits(x, ref i), SignificantDigits(y, ref j));
@@ -26,7 +29,9 @@ internal sealed class NaturalOrder : IComparer<string>
             (i, j) = (i + xLength, j + yLength);
         }
 
-        return i < x.Length ? 1 : j < y.Length ? -1 : string.CompareOrdinal(x, y);
+        return i < x.Length ? 1
+            : j < y.Length ? -1
+            : string.CompareOrdinal(x, y);
     }
 
     private static bool IsDigit(string text, int index) => index < text.Length && text[index] is >= '0' and <= '9';

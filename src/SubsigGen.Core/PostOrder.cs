@@ -13,7 +13,8 @@ internal static class PostOrder
         Dictionary<TNode, TValue> values,
         Func<TNode, IReadOnlyList<TNode>> operandsOf,
         Func<TNode, TValue[], TValue> combine,
-        Func<TNode, TNode, Exception>? cycle = null)
+        Func<TNode, TNode, Exception>? cycle = null
+    )
         where TNode : class
     {
         var open = new Dictionary<TNode, IReadOnlyList<TNode>>();

@@ -51,6 +51,15 @@ internal static class Prose
 
     // Ranges rather than Unicode categories, which differ between runtimes.
     private static bool IsUnprintable(char c) =>
-        c is < ' ' or (>= '\u007F' and <= '\u00A0') or '\u00AD' or '\u061C' or (>= '\u200B' and <= '\u200F')
-            or (>= '\u2028' and <= '\u202F') or (>= '\u2060' and <= '\u206F') or (>= '\uD800' and <= '\uDFFF') or '\uFEFF' or >= '\uFFFE';
+        c
+            is < ' '
+                or (>= '\u007F' and <= '\u00A0')
+                or '\u00AD'
+                or '\u061C'
+                or (>= '\u200B' and <= '\u200F')
+                or (>= '\u2028' and <= '\u202F')
+                or (>= '\u2060' and <= '\u206F')
+                or (>= '\uD800' and <= '\uDFFF')
+                or '\uFEFF'
+                or >= '\uFFFE';
 }

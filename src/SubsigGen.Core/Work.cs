@@ -31,7 +31,9 @@ internal sealed class Work(int budget, int threads, CancellationToken cancellati
         if (operations > allowed - Spent)
         {
             throw new LimitExceededException(
-                $"The analysis needs more than the work budget of {Prose.Number(budget)} million operations", budgetHelps: true);
+                $"The analysis needs more than the work budget of {Prose.Number(budget)} million operations",
+                budgetHelps: true
+            );
         }
 
         Spent += (long)operations;
@@ -44,7 +46,8 @@ internal sealed class Work(int budget, int threads, CancellationToken cancellati
         {
             throw new LimitExceededException(
                 $"The analysis needs more than the {Prose.Number(NodeLimit)} decision nodes that a work budget of {Prose.Number(budget)} allows",
-                budgetHelps: NodeLimit < MostNodes);
+                budgetHelps: NodeLimit < MostNodes
+            );
         }
     }
 }

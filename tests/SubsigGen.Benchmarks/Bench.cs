@@ -11,7 +11,9 @@ internal sealed record Run(double Seconds, double Megabytes, int ExitCode, strin
 /// <summary>A folder to work in, and the ways to measure. Rivals take turns, and medians are reported, because machines are noisy.</summary>
 internal sealed class Bench : IDisposable
 {
-    private static readonly string Tool = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "../../../../../src/SubsigGen.Cli/bin/Release/net10.0/SubsigGen.Cli.dll"));
+    private static readonly string Tool = Path.GetFullPath(
+        Path.Combine(AppContext.BaseDirectory, "../../../../../src/SubsigGen.Cli/bin/Release/net10.0/SubsigGen.Cli.dll")
+    );
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("subsiggen-").FullName;
 
@@ -26,7 +28,8 @@ internal sealed class Bench : IDisposable
         return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 
-    public static void Table(params string[] headings) => Console.WriteLine($"\n| {string.Join(" | ", headings)} |\n|{string.Concat(headings.Select(_ => "---|"))}");
+    public static void Table(params string[] headings) =>
+        Console.WriteLine($"\n| {string.Join(" | ", headings)} |\n|{string.Concat(headings.Select(_ => "---|"))}");
 
     public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
@@ -41,11 +44,17 @@ internal sealed class Bench : IDisposable
     /// <summary>The median run of each command that is not null. Every run must succeed.</summary>
     public Run[] Race(int rounds, params string[][] commands)
     {
-        Run[][] runs = [.. Enumerable.Range(0, rounds).Select(_ => commands.Select(command => command is null ? null : Succeed(command)).ToArray())];
+        Run[][] runs =
+        [
+            .. Enumerable.Range(0, rounds).Select(_ => commands.Select(command => command is null ? null : Succeed(command)).ToArray()),
+        ];
         return [.. commands.Select((_, i) => runs.Select(round => round[i]).OrderBy(run => run?.Seconds).ElementAt(rounds / 2))];
     }
 
-    public Run Succeed(string[] command) => Measure(command) is var run && run.ExitCode == 0 ? run : throw new InvalidOperationException($"{string.Join(" ", command)}: {run.Output}");
+    public Run Succeed(string[] command) =>
+        Measure(command) is var run && run.ExitCode == 0
+            ? run
+            : throw new InvalidOperationException($"{string.Join(" ", command)}: {run.Output}");
 
     public Run Measure(string[] command)
     {
@@ -66,7 +75,12 @@ internal sealed class Bench : IDisposable
             }
         }
 
-        return new Run(clock.Elapsed.TotalSeconds, peak / 1e6, process.ExitCode, process.ExitCode == 0 ? output.Result : error.Result + output.Result);
+        return new Run(
+            clock.Elapsed.TotalSeconds,
+            peak / 1e6,
+            process.ExitCode,
+            process.ExitCode == 0 ? output.Result : error.Result + output.Result
+        );
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

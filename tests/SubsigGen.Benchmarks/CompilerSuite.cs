@@ -14,26 +14,56 @@ internal static class CompilerSuite
 
     public static void Builds(Bench bench)
     {
-        string Project(string name, string items) => bench.Write($"{name}/{name}.csproj", $"""
-            <Project Sdk="Microsoft.NET.Sdk">
-              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
-              <ItemGroup><Reference Include="{AppContext.BaseDirectory}SubsigGen.Attributes.dll" />{items}</ItemGroup>
-            </Project>
-            """);
-        string[] projects = [Project("generating", string.Concat(Analyzers.Select(name => $"<Analyzer Include=\"{AppContext.BaseDirectory}{name}.dll\" />"))), Project("checked-in", "")];
+        string Project(string name, string items) =>
+            bench.Write(
+                $"{name}/{name}.csproj",
+                $"""
+                <Project Sdk="Microsoft.NET.Sdk">
+                  <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+                  <ItemGroup><Reference Include="{AppContext.BaseDirectory}SubsigGen.Attributes.dll" />{items}</ItemGroup>
+                </Project>
+                """
+            );
+        string[] projects =
+        [
+            Project(
+                "generating",
+                string.Concat(Analyzers.Select(name => $"<Analyzer Include=\"{AppContext.BaseDirectory}{name}.dll\" />"))
+            ),
+            Project("checked-in", ""),
+        ];
         Array.ForEach(projects, project => bench.Succeed(["dotnet", "restore", project]));
         Table("100 systems of 20 components", "with the generator", "files checked in", "ratio");
         var random = new Random(1);
         foreach (bool server in new[] { true, false })
         {
-            double[][] rounds = [.. Models.Upto(7).Select(_ =>
-            {
-                string source = string.Concat(Models.Upto(100).Select(i => Models.Class($"S{i}", Models.PathSets(random, 20, 20, 4, 8))));
-                Array.ForEach(["generating", "checked-in"], name => bench.Write($"{name}/Systems.cs", source));
-                new Build(source).Generated.ToList().ForEach(tree => bench.Write($"checked-in/{Path.GetFileName(tree.FilePath)}", tree.ToString()));
-                return Array.ConvertAll(projects, project => bench.Succeed(["dotnet", "build", project, "--no-restore", $"-p:UseSharedCompilation={server}"]).Seconds);
-            }).Skip(2)];
-            Row(server ? "warm compiler server" : "new compiler process", $"{Median(rounds.Select(r => r[0])):F2} s", $"{Median(rounds.Select(r => r[1])):F2} s", $"{Median(rounds.Select(r => r[0] / r[1])):F2}");
+            double[][] rounds =
+            [
+                .. Models
+                    .Upto(7)
+                    .Select(_ =>
+                    {
+                        string source = string.Concat(
+                            Models.Upto(100).Select(i => Models.Class($"S{i}", Models.PathSets(random, 20, 20, 4, 8)))
+                        );
+                        Array.ForEach(["generating", "checked-in"], name => bench.Write($"{name}/Systems.cs", source));
+                        new Build(source)
+                            .Generated.ToList()
+                            .ForEach(tree => bench.Write($"checked-in/{Path.GetFileName(tree.FilePath)}", tree.ToString()));
+                        return Array.ConvertAll(
+                            projects,
+                            project =>
+                                bench.Succeed(["dotnet", "build", project, "--no-restore", $"-p:UseSharedCompilation={server}"]).Seconds
+                        );
+                    })
+                    .Skip(2),
+            ];
+            Row(
+                server ? "warm compiler server" : "new compiler process",
+                $"{Median(rounds.Select(r => r[0])):F2} s",
+                $"{Median(rounds.Select(r => r[1])):F2} s",
+                $"{Median(rounds.Select(r => r[0] / r[1])):F2}"
+            );
         }
     }
 
@@ -43,7 +73,8 @@ internal static class CompilerSuite
         Table("after an edit to", "compiler alone", "generator and analyzer");
         Edit("50 components, 500 path sets: four subsystems in series", 1, () => Models.Class("S", Models.Plant(random)));
         Edit("50 components, 500 path sets: each within 8 neighbours", 1, () => Models.Class("S", Models.PathSets(random, 50, 500, 4, 8)));
-        string large = Models.Class("S", Models.Plant(random)), many = string.Concat(Models.Upto(100).Select(i => Models.Class($"S{i}", Models.PathSets(random, 20, 20, 4, 8))));
+        string large = Models.Class("S", Models.Plant(random)),
+            many = string.Concat(Models.Upto(100).Select(i => Models.Class($"S{i}", Models.PathSets(random, 20, 20, 4, 8))));
         Edit("another file, beside that first system", 1, () => $"class C{random.Next()};", large);
         Edit("another file, for each of 100 systems of 20 components", 100, () => $"class C{random.Next()};", many);
     }
@@ -55,14 +86,22 @@ internal static class CompilerSuite
         static (double Seconds, string Outcome) Time(string source, string model = "")
         {
             Compilation compilation = new Build(source).Input();
-            Request request = SystemReader.Read(compilation.GetTypeByMetadataName("S"), compilation, default).Request.In(BuildOptions.Default, AdditionalFile.Of([new Build.Text("m", model)], default));
+            Request request = SystemReader
+                .Read(compilation.GetTypeByMetadataName("S"), compilation, default)
+                .Request.In(BuildOptions.Default, AdditionalFile.Of([new Build.Text("m", model)], default));
             Outcome outcome = null;
-            return (Milliseconds(() => outcome = Outcome.Compute(request, default)) / 1000, outcome.Source is null ? outcome.Findings[^1].Id : "tables");
+            return (
+                Milliseconds(() => outcome = Outcome.Compute(request, default)) / 1000,
+                outcome.Source is null ? outcome.Findings[^1].Id : "tables"
+            );
         }
 
         static void Show(string name, (double Seconds, string Outcome) result) => Row(name, $"{result.Seconds:F2} s", result.Outcome);
         const string Filed = "[ModelFile(\"m\")] partial class S;";
-        (double Seconds, string Outcome)[] trees = [.. ToolSuite.CoherentTrees(data).Select(file => Time(Filed, File.ReadAllText(file))).OrderBy(tree => tree.Seconds)];
+        (double Seconds, string Outcome)[] trees =
+        [
+            .. ToolSuite.CoherentTrees(data).Select(file => Time(Filed, File.ReadAllText(file))).OrderBy(tree => tree.Seconds),
+        ];
         if (data is not null)
         {
             Show("the median of the coherent trees", trees[trees.Length / 2]);
@@ -73,7 +112,10 @@ internal static class CompilerSuite
         Show("500-out-of-1000", Time("[KOutOfN(500, 1000)] partial class S;"));
         Show("chain of 400 bridges", Time(Filed, Models.Table(Models.Bridges(400))));
         Array.ForEach([9, 10, 11, 14], size => Show($"{size}×{size} grid", Time(Filed, Models.Table(Models.Grid(size, size)))));
-        Show("all subsignatures of 14 components", Time("[AllSubsignatures]" + Models.Class("S", Models.PathSets(new Random(1), 14, 30, 5, 14))));
+        Show(
+            "all subsignatures of 14 components",
+            Time("[AllSubsignatures]" + Models.Class("S", Models.PathSets(new Random(1), 14, 30, 5, 14)))
+        );
         Show("500 path sets drawn at random from 50 components", Time(Models.Class("S", Models.PathSets(new Random(1), 50, 500, 5, 50))));
     }
 
@@ -83,21 +125,44 @@ internal static class CompilerSuite
         var build = new Build(edited(), other);
         Compilation compilation = build.Input();
         GeneratorDriver driver = Microsoft.CodeAnalysis.CSharp.CSharpGeneratorDriver.Create(new SystemGenerator());
-        (double Own, double Ours)[] rounds = [.. Models.Upto(300).Select(_ =>
-        {
-            SyntaxTree tree = compilation.SyntaxTrees.First();
-            SourceText text = SourceText.From(edited());
-            double own = Milliseconds(() => (compilation = compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(text))).GetDiagnostics());
-            double generator = Milliseconds(() => driver = driver.RunGenerators(compilation));
+        (double Own, double Ours)[] rounds =
+        [
+            .. Models
+                .Upto(300)
+                .Select(_ =>
+                {
+                    SyntaxTree tree = compilation.SyntaxTrees.First();
+                    SourceText text = SourceText.From(edited());
+                    double own = Milliseconds(() =>
+                        (compilation = compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(text))).GetDiagnostics()
+                    );
+                    double generator = Milliseconds(() => driver = driver.RunGenerators(compilation));
 
-            // An editor analyses the file that is open, against a compilation that has the generated files.
-            Compilation whole = compilation.AddSyntaxTrees(driver.GetRunResult().GeneratedTrees);
-            CompilationWithAnalyzers analysis = whole.WithAnalyzers([new SystemAnalyzer()], new CompilationWithAnalyzersOptions(build.Options(), null, concurrentAnalysis: false, logAnalyzerExecutionTime: true));
-            AnalysisResult result = analysis.GetAnalysisResultAsync(analysis.Compilation.GetSemanticModel(whole.SyntaxTrees.First()), null, default).GetAwaiter().GetResult();
-            return driver.GetRunResult().GeneratedTrees.Length == systems
-                ? (own, generator + result.AnalyzerTelemetryInfo.Values.Single().ExecutionTime.TotalMilliseconds)
-                : throw new InvalidOperationException($"{name}: {result.GetAllDiagnostics().FirstOrDefault()}");
-        }).Skip(200)];
-        Row(name, $"{Median(rounds.Select(round => round.Own)) / systems:F2} ms", $"{Median(rounds.Select(round => round.Ours)) / systems:F2} ms");
+                    // An editor analyses the file that is open, against a compilation that has the generated files.
+                    Compilation whole = compilation.AddSyntaxTrees(driver.GetRunResult().GeneratedTrees);
+                    CompilationWithAnalyzers analysis = whole.WithAnalyzers(
+                        [new SystemAnalyzer()],
+                        new CompilationWithAnalyzersOptions(
+                            build.Options(),
+                            null,
+                            concurrentAnalysis: false,
+                            logAnalyzerExecutionTime: true
+                        )
+                    );
+                    AnalysisResult result = analysis
+                        .GetAnalysisResultAsync(analysis.Compilation.GetSemanticModel(whole.SyntaxTrees.First()), null, default)
+                        .GetAwaiter()
+                        .GetResult();
+                    return driver.GetRunResult().GeneratedTrees.Length == systems
+                        ? (own, generator + result.AnalyzerTelemetryInfo.Values.Single().ExecutionTime.TotalMilliseconds)
+                        : throw new InvalidOperationException($"{name}: {result.GetAllDiagnostics().FirstOrDefault()}");
+                })
+                .Skip(200),
+        ];
+        Row(
+            name,
+            $"{Median(rounds.Select(round => round.Own)) / systems:F2} ms",
+            $"{Median(rounds.Select(round => round.Ours)) / systems:F2} ms"
+        );
     }
 }

@@ -16,9 +16,16 @@ internal static class EvaluatorSuite
 
     public static void Run(Bench bench)
     {
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(Perfolizer.Horology.TimeInterval.FromMilliseconds(200)).WithWarmupCount(5).WithIterationCount(21);
-        Summary summary = BenchmarkRunner.Run<Evaluators>(ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath(bench.Folder));
-        double Time(string method) => summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method).ResultStatistics.Median;
+        Job job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(Perfolizer.Horology.TimeInterval.FromMilliseconds(200))
+            .WithWarmupCount(5)
+            .WithIterationCount(21);
+        Summary summary = BenchmarkRunner.Run<Evaluators>(
+            ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath(bench.Folder)
+        );
+        double Time(string method) =>
+            summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method).ResultStatistics.Median;
         Bench.Table("call", "time", "against the hand-written one", "allocated");
         foreach (BenchmarkReport report in summary.Reports)
         {
@@ -28,11 +35,16 @@ internal static class EvaluatorSuite
         }
 
         Console.WriteLine("\nThe machine code of Bridge.Signature[2]:");
-        Console.WriteLine(Command.Run(bench.Folder, "dotnet", [typeof(Bench).Assembly.Location, FoldingProbe], new()
-        {
-            ["DOTNET_TieredCompilation"] = "0",
-            ["DOTNET_JitDisasm"] = nameof(ReadConstantEntry),
-        }).Succeeded());
+        Console.WriteLine(
+            Command
+                .Run(
+                    bench.Folder,
+                    "dotnet",
+                    [typeof(Bench).Assembly.Location, FoldingProbe],
+                    new() { ["DOTNET_TieredCompilation"] = "0", ["DOTNET_JitDisasm"] = nameof(ReadConstantEntry) }
+                )
+                .Succeeded()
+        );
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -103,8 +115,11 @@ public class Evaluators
         /// <summary>The textbook's pivot on the middle link, in 15 operations.</summary>
         private static double Reliability(ReadOnlySpan<double> p)
         {
-            (double a, double b, double c, double d, double e) = p.Length == 5 ? (Checked(p[0]), Checked(p[1]), Checked(p[2]), Checked(p[3]), Checked(p[4])) : throw Refusal();
-            double upper = a * d, lower = b * e, apart = upper + lower - upper * lower;
+            (double a, double b, double c, double d, double e) =
+                p.Length == 5 ? (Checked(p[0]), Checked(p[1]), Checked(p[2]), Checked(p[3]), Checked(p[4])) : throw Refusal();
+            double upper = a * d,
+                lower = b * e,
+                apart = upper + lower - upper * lower;
             return apart + c * ((a + b - a * b) * (d + e - d * e) - apart);
         }
     }
@@ -129,8 +144,12 @@ public class Evaluators
         public static double Make(Evaluators on, int i)
         {
             Bridge.Birnbaum(on.p.AsSpan(i, 5), on.result.AsSpan(0, 5));
-            return Bridge.Reliability(on.p.AsSpan(i, 5)) + Bridge.Unreliability(on.p.AsSpan(i, 5)) + Bridge.Reliability(on.p[i]) + Bridge.Unreliability(on.p[i])
-                + Bridge.RemainingFaultTolerance(on.working.AsSpan(i, 5)) + (Bridge.IsOperational(on.working.AsSpan(i, 5)) ? Bridge.Signature[i % 5] : 0);
+            return Bridge.Reliability(on.p.AsSpan(i, 5))
+                + Bridge.Unreliability(on.p.AsSpan(i, 5))
+                + Bridge.Reliability(on.p[i])
+                + Bridge.Unreliability(on.p[i])
+                + Bridge.RemainingFaultTolerance(on.working.AsSpan(i, 5))
+                + (Bridge.IsOperational(on.working.AsSpan(i, 5)) ? Bridge.Signature[i % 5] : 0);
         }
     }
 
@@ -139,8 +158,12 @@ public class Evaluators
         public static double Make(Evaluators on, int i)
         {
             Vote.Birnbaum(on.p.AsSpan(i, 40), on.result.AsSpan(0, 40));
-            return Vote.Reliability(on.p.AsSpan(i, 40)) + Vote.Unreliability(on.p.AsSpan(i, 40)) + Vote.Reliability(on.p[i]) + Vote.Unreliability(on.p[i])
-                + Vote.RemainingFaultTolerance(on.working.AsSpan(i, 40)) + (Vote.IsOperational(on.working.AsSpan(i, 40)) ? Vote.Signature[i % 40] : 0);
+            return Vote.Reliability(on.p.AsSpan(i, 40))
+                + Vote.Unreliability(on.p.AsSpan(i, 40))
+                + Vote.Reliability(on.p[i])
+                + Vote.Unreliability(on.p[i])
+                + Vote.RemainingFaultTolerance(on.working.AsSpan(i, 40))
+                + (Vote.IsOperational(on.working.AsSpan(i, 40)) ? Vote.Signature[i % 40] : 0);
         }
     }
 }

@@ -20,10 +20,24 @@ internal static class LibrarySuite
             return milliseconds;
         }
 
-        (double Formula, double Engine)[] rounds = [.. Models.Upto(5).Select(_ =>
-            (Time(system => ExplicitFormulas.Formula1(system, subset)), Median(Models.Upto(2000).Select(_ => Time(system => system.Subsignature(subset))))))];
+        (double Formula, double Engine)[] rounds =
+        [
+            .. Models
+                .Upto(5)
+                .Select(_ =>
+                    (
+                        Time(system => ExplicitFormulas.Formula1(system, subset)),
+                        Median(Models.Upto(2000).Select(_ => Time(system => system.Subsignature(subset))))
+                    )
+                ),
+        ];
         (double formula, double engine) = (Median(rounds.Select(round => round.Formula)), Median(rounds.Select(round => round.Engine)));
         Table("work", "formula (1)", "engine", "faster by");
-        Row(results.Count == 1 ? "one subsignature of the 4×4 grid, n = 24, m = 4" : "THE RESULTS DIFFER", $"{formula:F0} ms", $"{engine:F3} ms", $"{formula / engine:N0}×");
+        Row(
+            results.Count == 1 ? "one subsignature of the 4×4 grid, n = 24, m = 4" : "THE RESULTS DIFFER",
+            $"{formula:F0} ms",
+            $"{engine:F3} ms",
+            $"{formula / engine:N0}×"
+        );
     }
 }

@@ -7,34 +7,50 @@ public class CommandTests : Tool
     [Fact]
     public void The_JSON_of_the_bridge()
     {
-        JsonNode expected = JsonNode.Parse("""
+        JsonNode expected = JsonNode.Parse(
+            """
             { "components": ["1", "2", "3", "4", "5"], "signature": ["0", "1/5", "3/5", "1/5", "0"], "barlowProschan": ["7/30", "7/30", "1/15", "7/30", "7/30"],
               "subsignatures": { "Inlet": ["0", "11/30", "1/6"] }, "faultTolerance": 1, "minimalCutSetCount": "4", "failureProbability": null, "meanLifetimeFactor": "49/60" }
-            """);
+            """
+        );
         JsonNode actual = Json("analyze", Bridge, "--subset", "Inlet=1, 2,3");
         Assert.All(expected.AsObject(), key => Assert.True(JsonNode.DeepEquals(key.Value, actual[key.Key]), key.Key));
-        Assert.Equal(["name", "components", "signature", "faultTolerance"], Json("analyze", Bridge, "--only", "signature").AsObject().Select(key => key.Key));
+        Assert.Equal(
+            ["name", "components", "signature", "faultTolerance"],
+            Json("analyze", Bridge, "--only", "signature").AsObject().Select(key => key.Key)
+        );
     }
 
     [Fact]
     public void A_fault_tree_gives_its_probability_at_the_mission_time()
     {
         // No flow: both buses, or one bus and the other two pumps, or all three pumps.
-        double pump = 1 - Math.Exp(-3e-5 * 720), bus = 1e-3, flow = bus * bus + 2 * bus * (1 - bus) * pump * pump + (1 - bus) * (1 - bus) * pump * pump * pump;
+        double pump = 1 - Math.Exp(-3e-5 * 720),
+            bus = 1e-3,
+            flow = bus * bus + 2 * bus * (1 - bus) * pump * pump + (1 - bus) * (1 - bus) * pump * pump * pump;
         Assert.Equal(flow + 4e-6 * (1 - flow), (double)Json("analyze", Cooling, "--mission-time", "720")["failureProbability"], 1e-17);
     }
 
     [Fact]
     public void Source_files_are_read_as_the_generator_reads_them()
     {
-        Assert.Equal(["Shutdown.ShutdownFunction", "Shutdown.SingleChannel"], Json("analyze", Shutdown).AsArray().Select(system => (string)system["name"]));
+        Assert.Equal(
+            ["Shutdown.ShutdownFunction", "Shutdown.SingleChannel"],
+            Json("analyze", Shutdown).AsArray().Select(system => (string)system["name"])
+        );
         Assert.Equal(["0", "1", "0"], Json("analyze", Shutdown, "--type", "ShutdownFunction")["modules"]["Sensors"]["signature"].Strings());
         Assert.Equal(
             (double)Json("analyze", Cooling, "--mission-time", "720")["failureProbability"],
-            (double)Json("analyze", Folders.Repository("samples/Cooling/Program.cs"), Cooling)["failureProbability"]);
+            (double)Json("analyze", Folders.Repository("samples/Cooling/Program.cs"), Cooling)["failureProbability"]
+        );
 
-        string source = Folder.Write("s.cs", "[MinimalPathSet(1, 4), MinimalPathSet(2, 5), MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4)] partial class S { Unknown other; }");
-        string snapshot = File.ReadAllText(Directory.GetFiles(Folders.Repository("tests/SubsigGen.Generator.Tests/Emitting/Snapshots"), "*Bridge*verified*").Single());
+        string source = Folder.Write(
+            "s.cs",
+            "[MinimalPathSet(1, 4), MinimalPathSet(2, 5), MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4)] partial class S { Unknown other; }"
+        );
+        string snapshot = File.ReadAllText(
+            Directory.GetFiles(Folders.Repository("tests/SubsigGen.Generator.Tests/Emitting/Snapshots"), "*Bridge*verified*").Single()
+        );
         Assert.Contains($"Fingerprint of the definition: {Json("analyze", source)["fingerprint"]}\n", snapshot);
     }
 
@@ -102,9 +118,17 @@ public class CommandTests : Tool
     [Fact]
     public void Check_gives_findings_as_data()
     {
-        Command run = Run("check", Folder.Write("s.cs", "partial class S { [StructureFunction] static bool F(bool a, bool b, bool c) => a || (b && !c); }"), "--format", "json");
+        Command run = Run(
+            "check",
+            Folder.Write("s.cs", "partial class S { [StructureFunction] static bool F(bool a, bool b, bool c) => a || (b && !c); }"),
+            "--format",
+            "json"
+        );
         JsonNode finding = JsonNode.Parse(run.Output)["findings"][0];
-        Assert.Equal((1, "SSG001", "b", "c"), (run.ExitCode, (string)finding["id"], finding["working"].Strings().Single(), (string)finding["repaired"]));
+        Assert.Equal(
+            (1, "SSG001", "b", "c"),
+            (run.ExitCode, (string)finding["id"], finding["working"].Strings().Single(), (string)finding["repaired"])
+        );
     }
 
     [Fact]
@@ -133,7 +157,14 @@ public class CommandTests : Tool
         string[] lines = Run("analyze", Grid(8)).Succeeded().Split('\n');
         Assert.InRange(lines.Length, 30, 70);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 110));
-        string[][] ranks = [.. lines.SkipWhile(line => !line.StartsWith("Signature", StringComparison.Ordinal)).Skip(1).TakeWhile(line => line.Length > 0).Select(line => line.Replace("#", "").Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        string[][] ranks =
+        [
+            .. lines
+                .SkipWhile(line => !line.StartsWith("Signature", StringComparison.Ordinal))
+                .Skip(1)
+                .TakeWhile(line => line.Length > 0)
+                .Select(line => line.Replace("#", "").Split(' ', StringSplitOptions.RemoveEmptyEntries)),
+        ];
         Assert.Equal(1, ranks.Sum(row => double.Parse(row[1])), 1e-5);
         Assert.EndsWith("-112", ranks[^1][0]);
     }

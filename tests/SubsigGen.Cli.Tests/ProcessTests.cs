@@ -7,7 +7,16 @@ namespace SubsigGen.Cli.Tests;
 /// <summary>What only a real process shows. The caps stop a runaway; they are not measurements.</summary>
 public class ProcessTests : Tool
 {
-    public static TheoryData<string, int> Excesses => new() { { "grid", 3 }, { "random sets", 3 }, { "components", 3 }, { "vote", 3 }, { "depth", 1 }, { "tree", 3 } };
+    public static TheoryData<string, int> Excesses =>
+        new()
+        {
+            { "grid", 3 },
+            { "random sets", 3 },
+            { "components", 3 },
+            { "vote", 3 },
+            { "depth", 1 },
+            { "tree", 3 },
+        };
 
     [Theory]
     [MemberData(nameof(Excesses))]
@@ -18,15 +27,31 @@ public class ProcessTests : Tool
         string file = excess switch
         {
             "grid" => Grid(14),
-            "random sets" => Folder.Write("m.csv", "path set,components\n" + string.Concat(Upto(3000).Select(i => $"{i},{string.Join(",", Upto(5).Select(_ => random.Next(300)))}\n"))),
+            "random sets" => Folder.Write(
+                "m.csv",
+                "path set,components\n"
+                    + string.Concat(Upto(3000).Select(i => $"{i},{string.Join(",", Upto(5).Select(_ => random.Next(300)))}\n"))
+            ),
             "components" => Folder.Write("m.csv", "cut set,components\n" + string.Concat(Upto(300_000).Select(i => $"{i},c{i}\n"))),
-            "vote" => Folder.Write("m.cs", $"partial class S {{ [StructureFunction] static bool F({string.Join(",", Upto(100).Select(i => $"bool x{i}"))}) => "
-                + $"{string.Join("+", Upto(100).Select(i => $"(x{i} ? {random.NextInt64(1L << 40)}L : 0)"))} > {25L << 40}; }}"),
+            "vote" => Folder.Write(
+                "m.cs",
+                $"partial class S {{ [StructureFunction] static bool F({string.Join(",", Upto(100).Select(i => $"bool x{i}"))}) => "
+                    + $"{string.Join("+", Upto(100).Select(i => $"(x{i} ? {random.NextInt64(1L << 40)}L : 0)"))} > {25L << 40}; }}"
+            ),
             "depth" => Folder.Write("m.xml", "<opsa-mef>" + string.Concat(Upto(3_000_000).Select(_ => "<and>"))),
             _ => Folders.Data("open-psa/aralia/nus9601.xml"),
         };
-        Command run = Command.Run(Folder.Path, "dotnet", [Assembly, "analyze", file], new() { ["DOTNET_GCHeapHardLimit"] = "0x60000000" }, seconds: 300);
-        Assert.True(run.ExitCode == code && run.Error.Contains(code == 3 ? "error SSG012" : "error SSG013"), $"{run.ExitCode}: {run.Error[^Math.Min(500, run.Error.Length)..]}");
+        Command run = Command.Run(
+            Folder.Path,
+            "dotnet",
+            [Assembly, "analyze", file],
+            new() { ["DOTNET_GCHeapHardLimit"] = "0x60000000" },
+            seconds: 300
+        );
+        Assert.True(
+            run.ExitCode == code && run.Error.Contains(code == 3 ? "error SSG012" : "error SSG013"),
+            $"{run.ExitCode}: {run.Error[^Math.Min(500, run.Error.Length)..]}"
+        );
     }
 
     [Fact]
@@ -37,8 +62,14 @@ public class ProcessTests : Tool
         // The tool opens a pipe to read it only after it has set its handler, and writing to the pipe waits for that.
         string model = File.ReadAllText(Grid(12));
         Command.Run(Folder.Path, "mkfifo", ["pipe.csv"]).Succeeded();
-        using Process tool = Command.Start(Folder.Path, "env", ["--default-signal=INT", "dotnet", Assembly, "report", "pipe.csv", "--budget", "1000000", "-o", "report.html"]);
-        Command.Run(Folder.Path, "sh", ["-c", $"printf '%s' \"$0\" > pipe.csv; sleep 1; kill -INT {tool.Id}", model], seconds: 120).Succeeded();
+        using Process tool = Command.Start(
+            Folder.Path,
+            "env",
+            ["--default-signal=INT", "dotnet", Assembly, "report", "pipe.csv", "--budget", "1000000", "-o", "report.html"]
+        );
+        Command
+            .Run(Folder.Path, "sh", ["-c", $"printf '%s' \"$0\" > pipe.csv; sleep 1; kill -INT {tool.Id}", model], seconds: 120)
+            .Succeeded();
         Assert.Contains("interrupted", tool.StandardError.ReadToEnd());
         tool.WaitForExit();
         Assert.Equal((130, 2), (tool.ExitCode, Directory.GetFiles(Folder.Path).Length));

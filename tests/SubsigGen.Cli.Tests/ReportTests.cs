@@ -42,14 +42,43 @@ public partial class ReportTests : Tool
         };
         Run(["report", .. input, "-o", Folder["report.html"]]).Succeeded();
         string page = Folder.Write("probe.html", File.ReadAllText(Folder["report.html"]).Replace("</body>", Probe + "</body>"));
-        string Browse(string action) => Command.Run(Folder.Path, chromium,
-        [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            "--host-resolver-rules=MAP * ~NOTFOUND", $"--user-data-dir={Folder["profile"]}", .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : [], action, page,
-        ]).Succeeded();
+        string Browse(string action) =>
+            Command
+                .Run(
+                    Folder.Path,
+                    chromium,
+                    [
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--host-resolver-rules=MAP * ~NOTFOUND",
+                        $"--user-data-dir={Folder["profile"]}",
+                        .. Environment.IsPrivilegedProcess ? new[] { "--no-sandbox" } : [],
+                        action,
+                        page,
+                    ]
+                )
+                .Succeeded();
 
         JsonNode seen = JsonNode.Parse(Title().Match(Browse("--dump-dom")).Groups[1].Value);
-        Assert.Equal(["Structure", "Signature", "Importance ranking", "Subsignatures", "Reliability curve", "Smallest cut sets", "Findings", "Definition", "Assumptions"], seen["headings"].Strings());
+        Assert.Equal(
+            [
+                "Structure",
+                "Signature",
+                "Importance ranking",
+                "Subsignatures",
+                "Reliability curve",
+                "Smallest cut sets",
+                "Findings",
+                "Definition",
+                "Assumptions",
+            ],
+            seen["headings"].Strings()
+        );
         Assert.Equal((0, false, 0, boxes), ((int)seen["foreign"], (bool)seen["overflow"], (int)seen["clipped"], (int)seen["boxes"]));
         if (model == "network")
         {
@@ -62,7 +91,8 @@ public partial class ReportTests : Tool
     [Fact]
     public void The_page_is_self_contained_and_the_same_each_time()
     {
-        string Write(string name) => Run("report", Folder.Write("m.csv", Hostile), "-o", Folder[name]).Succeeded() + File.ReadAllText(Folder[name]);
+        string Write(string name) =>
+            Run("report", Folder.Write("m.csv", Hostile), "-o", Folder[name]).Succeeded() + File.ReadAllText(Folder[name]);
         Assert.Equal(Write("a.html"), Write("b.html"));
         Assert.DoesNotMatch(@"<script|<img|<link|url\(|https?:|NaN|∞", Write("a.html"));
         Assert.Contains((string)Json("analyze", Folder["m.csv"])["fingerprint"], Write("a.html"));
@@ -72,7 +102,10 @@ public partial class ReportTests : Tool
     public void The_curve_is_that_of_the_bridges_polynomial()
     {
         double[] tail = [.. new[] { 1, 1, 0.8, 0.2, 0, 0 }.Select(Math.Log10)];
-        Assert.All([0.1, 0.5, 0.9], p => Assert.Equal(p * p * (2 + p * (2 + p * (2 * p - 5))), Math.Pow(10, Curves.Log10Mean(tail, 1 - p)), 1e-12));
+        Assert.All(
+            [0.1, 0.5, 0.9],
+            p => Assert.Equal(p * p * (2 + p * (2 + p * (2 * p - 5))), Math.Pow(10, Curves.Log10Mean(tail, 1 - p)), 1e-12)
+        );
     }
 
     [GeneratedRegex("<title>(.*?)</title>")]

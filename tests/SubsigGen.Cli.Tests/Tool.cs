@@ -26,16 +26,25 @@ public abstract class Tool : IDisposable
 
     private protected static Command Run(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
-        return new Command((int)CommandLine.Run(arguments, new Terminal(output, error, ShowsProgress: false, default)), output.ToString(), error.ToString());
+        using StringWriter output = new(),
+            error = new();
+        return new Command(
+            (int)CommandLine.Run(arguments, new Terminal(output, error, ShowsProgress: false, default)),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
     protected string Grid(int size)
     {
-        string Name(int row, int column) => row + column == 2 ? "s" : row + column == 2 * size ? "t" : $"{row}_{column}";
-        IEnumerable<string> links = from a in Enumerable.Range(1, size)
-                                    from b in Enumerable.Range(1, size - 1)
-                                    select $"h{a}_{b},{Name(a, b)},{Name(a, b + 1)}\nv{b}_{a},{Name(b, a)},{Name(b + 1, a)}\n";
+        string Name(int row, int column) =>
+            row + column == 2 ? "s"
+            : row + column == 2 * size ? "t"
+            : $"{row}_{column}";
+        IEnumerable<string> links =
+            from a in Enumerable.Range(1, size)
+            from b in Enumerable.Range(1, size - 1)
+            select $"h{a}_{b},{Name(a, b)},{Name(a, b + 1)}\nv{b}_{a},{Name(b, a)},{Name(b + 1, a)}\n";
         return Folder.Write($"grid{size}.csv", "component,from,to\n" + string.Concat(links));
     }
 }

@@ -13,7 +13,13 @@ public class LimitTests
         Same(Enumerable.Repeat("1/2000", 2000), Hosts.OnSmallStack(() => series.BarlowProschan()));
         Refused("2,000", () => ReliabilitySystem.FromPathSets([Upto(2001).Select(i => $"c{i}")]));
         long before = GC.GetAllocatedBytesForCurrentThread();
-        Refused("2,000", () => ReliabilitySystem.FromPathSets([[2_000_000_000]]));
+        Refused(
+            "2,000",
+            () =>
+                ReliabilitySystem.FromPathSets([
+                    [2_000_000_000],
+                ])
+        );
         Refused("2,000", () => ReliabilitySystem.KOutOfN(1, int.MaxValue));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1_000_000);
     }
@@ -32,17 +38,36 @@ public class LimitTests
     {
         string Event(int i) => $"<basic-event name='e{i % 10}'/>";
         string Tag(int i) => i % 2 == 0 ? "and" : "or";
-        string byReference = Model(string.Concat(Upto(10_000).Select(i => Gate($"g{i}", $"<{Tag(i)}>{Event(i)}{(i < 10_000 ? $"<gate name='g{i + 1}'/>" : "")}</{Tag(i)}>"))));
-        string Inline(int depth) => Model(Gate("top", string.Concat(Upto(depth).Select(i => $"<{Tag(i)}>{Event(i)}")) + string.Concat(Enumerable.Reverse(Upto(depth)).Select(i => $"</{Tag(i)}>"))));
+        string byReference = Model(
+            string.Concat(
+                Upto(10_000).Select(i => Gate($"g{i}", $"<{Tag(i)}>{Event(i)}{(i < 10_000 ? $"<gate name='g{i + 1}'/>" : "")}</{Tag(i)}>"))
+            )
+        );
+        string Inline(int depth) =>
+            Model(
+                Gate(
+                    "top",
+                    string.Concat(Upto(depth).Select(i => $"<{Tag(i)}>{Event(i)}"))
+                        + string.Concat(Enumerable.Reverse(Upto(depth)).Select(i => $"</{Tag(i)}>"))
+                )
+            );
 
         // After ten levels every event has been decided: an odd one has not failed, and an even one has.
-        var oracle = new Oracle(10, a => !Enumerable.Reverse(Upto(10)).Aggregate(false, (below, i) => ((a >> (i % 10)) & 1) == 0 ? i % 2 == 1 || below : i % 2 == 1 && below));
+        var oracle = new Oracle(
+            10,
+            a =>
+                !Enumerable
+                    .Reverse(Upto(10))
+                    .Aggregate(false, (below, i) => ((a >> (i % 10)) & 1) == 0 ? i % 2 == 1 || below : i % 2 == 1 && below)
+        );
         var toTheEnd = new Oracle(10, a => oracle.Phi[a] && a != 0b1010101010);
         Same(toTheEnd.Subsignature(1023), Hosts.OnSmallStack(() => ReliabilitySystem.FromText(byReference).Signature()));
         Same(toTheEnd.Subsignature(1023), Hosts.OnSmallStack(() => ReliabilitySystem.FromText(Inline(19_990)).Signature()));
         Assert.Contains("20,000", Error("SSG013", () => ReliabilitySystem.FromText(Inline(200_000))).Message);
 
-        ReliabilitySystem nested = Hosts.OnSmallStack(() => ReliabilitySystem.FromStructure(Upto(1999).Aggregate(Part(2000), (inner, i) => i % 2 == 0 ? inner & Part(i) : inner | Part(i))));
+        ReliabilitySystem nested = Hosts.OnSmallStack(() =>
+            ReliabilitySystem.FromStructure(Upto(1999).Aggregate(Part(2000), (inner, i) => i % 2 == 0 ? inner & Part(i) : inner | Part(i)))
+        );
         Assert.Equal(1001, Hosts.OnSmallStack(() => nested.MinimalPathSets().Count()));
     }
 
@@ -78,8 +103,14 @@ public class LimitTests
     [Fact]
     public void Paths_of_containers()
     {
-        static ReliabilitySystem Nested(int depth) => ReliabilitySystem.FromText(Model(
-            string.Concat(Upto(depth).Select(_ => "<define-component name='c'>")) + Gate("top", "<basic-event name='a'/>") + string.Concat(Upto(depth).Select(_ => "</define-component>"))));
+        static ReliabilitySystem Nested(int depth) =>
+            ReliabilitySystem.FromText(
+                Model(
+                    string.Concat(Upto(depth).Select(_ => "<define-component name='c'>"))
+                        + Gate("top", "<basic-event name='a'/>")
+                        + string.Concat(Upto(depth).Select(_ => "</define-component>"))
+                )
+            );
         Same("1", Nested(499).Signature());
         Assert.Contains("1,000 characters", Error("SSG013", () => Nested(15_000)).Message);
     }
@@ -87,8 +118,15 @@ public class LimitTests
     [Fact]
     public void Network_width()
     {
-        static Func<object> Complete(int size, int budget) => () => ReliabilitySystem.FromLinks(
-            from a in Upto(size) from b in Upto(a - 1) select new Link("one", $"{a}", $"{b}"), ["1", "2"], new AnalysisOptions { WorkBudget = budget });
+        static Func<object> Complete(int size, int budget) =>
+            () =>
+                ReliabilitySystem.FromLinks(
+                    from a in Upto(size)
+                    from b in Upto(a - 1)
+                    select new Link("one", $"{a}", $"{b}"),
+                    ["1", "2"],
+                    new AnalysisOptions { WorkBudget = budget }
+                );
         Assert.True(Assert.Throws<LimitExceededException>(Complete(64, 300)).BudgetHelps);
         Refused("64", Complete(150, 1000));
     }
@@ -104,7 +142,9 @@ public class LimitTests
         }
 
         Assert.Equal(Spent(1), Spent(4));
-        LimitExceededException limit = Assert.Throws<LimitExceededException>(() => ReliabilitySystem.KOutOfN(500, 1000, new AnalysisOptions { WorkBudget = 1 }));
+        LimitExceededException limit = Assert.Throws<LimitExceededException>(() =>
+            ReliabilitySystem.KOutOfN(500, 1000, new AnalysisOptions { WorkBudget = 1 })
+        );
         Assert.True(limit.BudgetHelps && limit.Message.Contains("AnalysisOptions.WorkBudget"));
     }
 

@@ -5,16 +5,24 @@ namespace SubsigGen.Core.Tests;
 /// <summary>Systems and assertions that many tests use.</summary>
 internal static class Systems
 {
-    public static ReliabilitySystem Bridge => ReliabilitySystem.FromPathSets([[1, 4], [2, 5], [1, 3, 5], [2, 3, 4]]);
+    public static ReliabilitySystem Bridge =>
+        ReliabilitySystem.FromPathSets([
+            [1, 4],
+            [2, 5],
+            [1, 3, 5],
+            [2, 3, 4],
+        ]);
 
     public static int[] Upto(int n) => [.. Enumerable.Range(1, n)];
 
     public static Structure Part(int number) => Structure.Component($"{number}");
 
     /// <summary>The set of all components is redundant, and keeps the irrelevant ones in the system.</summary>
-    public static ReliabilitySystem Build(Oracle oracle) => ReliabilitySystem.FromPathSets(oracle.MinimalPaths.Append(oracle.All).Select(Numbers));
+    public static ReliabilitySystem Build(Oracle oracle) =>
+        ReliabilitySystem.FromPathSets(oracle.MinimalPaths.Append(oracle.All).Select(Numbers));
 
-    public static int Mask(IEnumerable<string> numbers) => numbers.Sum(number => 1 << (int.Parse(number, CultureInfo.InvariantCulture) - 1));
+    public static int Mask(IEnumerable<string> numbers) =>
+        numbers.Sum(number => 1 << (int.Parse(number, CultureInfo.InvariantCulture) - 1));
 
     public static Rational[] Fractions(string list) => [.. list.Split(' ').Select(text => Rational.Parse(text))];
 
@@ -39,16 +47,33 @@ internal static class Systems
         }
 
         int count = random.Next(2, Math.Min(components.Length, 7) + 1);
-        var parts = components.Select((component, i) => (component, Branch: i < count ? i : random.Next(count))).GroupBy(entry => entry.Branch, entry => entry.component)
-            .Select(branch => branch.Count() < components.Length - 1 && random.Next(4) == 0 ? branch.Union([components[random.Next(components.Length)]]) : branch)
-            .Select(branch => RandomGates(random, [.. branch])).ToArray();
+        var parts = components
+            .Select((component, i) => (component, Branch: i < count ? i : random.Next(count)))
+            .GroupBy(entry => entry.Branch, entry => entry.component)
+            .Select(branch =>
+                branch.Count() < components.Length - 1 && random.Next(4) == 0
+                    ? branch.Union([components[random.Next(components.Length)]])
+                    : branch
+            )
+            .Select(branch => RandomGates(random, [.. branch]))
+            .ToArray();
         int kind = random.Next(4);
         long[] weights = [.. parts.Select(_ => kind == 3 ? random.Next(1, 6) : 1L)];
-        long quota = kind == 0 ? 1 : kind == 1 ? count : random.NextInt64(1, weights.Sum() + 1);
+        long quota =
+            kind == 0 ? 1
+            : kind == 1 ? count
+            : random.NextInt64(1, weights.Sum() + 1);
         IEnumerable<Structure> inputs = parts.Select(part => part.Structure);
         return (
-            kind switch { 0 => Structure.Or(inputs), 1 => Structure.And(inputs), 2 => Structure.AtLeast((int)quota, inputs), _ => Structure.WeightedVote(quota, inputs.Zip(weights)) },
-            state => parts.Zip(weights, (part, weight) => part.Works(state) ? weight : 0).Sum() >= quota);
+            kind switch
+            {
+                0 => Structure.Or(inputs),
+                1 => Structure.And(inputs),
+                2 => Structure.AtLeast((int)quota, inputs),
+                _ => Structure.WeightedVote(quota, inputs.Zip(weights)),
+            },
+            state => parts.Zip(weights, (part, weight) => part.Works(state) ? weight : 0).Sum() >= quota
+        );
     }
 
     public static (ReliabilitySystem System, Oracle Oracle) RandomSystem(int seed, int most)
@@ -68,5 +93,7 @@ internal static class Systems
     }
 
     public static IEnumerable<(ReliabilitySystem System, Oracle Oracle, Random Random)> RandomSystems(int count, int most) =>
-        Enumerable.Range(0, count).Select(seed => RandomSystem(seed, most) is var (system, oracle) ? (system, oracle, new Random(seed)) : default);
+        Enumerable
+            .Range(0, count)
+            .Select(seed => RandomSystem(seed, most) is var (system, oracle) ? (system, oracle, new Random(seed)) : default);
 }

@@ -16,7 +16,10 @@ public partial class ManualTests
     {
         using var folder = new Scratch();
         Block[] blocks = Manual.Blocks(page);
-        (string Path, string Text)[] files = [.. blocks.Where(block => block.Title is not null).Select(block => (folder.Write(block.Title, block.Text), block.Text))];
+        (string Path, string Text)[] files =
+        [
+            .. blocks.Where(block => block.Title is not null).Select(block => (folder.Write(block.Title, block.Text), block.Text)),
+        ];
         foreach (Block block in blocks)
         {
             if (block.Language == "csharp")
@@ -25,14 +28,28 @@ public partial class ManualTests
             }
             else if (block.Language == "sh" && block.Text.StartsWith("subsig ", StringComparison.Ordinal))
             {
-                string output = string.Concat(block.Text.TrimEnd().Split('\n').Select(line =>
-                    Command.Run(folder.Path, "dotnet", [Path.Combine(AppContext.BaseDirectory, "SubsigGen.Cli.dll"), .. line.Split(' ').Skip(1)]).Succeeded()));
+                string output = string.Concat(
+                    block
+                        .Text.TrimEnd()
+                        .Split('\n')
+                        .Select(line =>
+                            Command
+                                .Run(
+                                    folder.Path,
+                                    "dotnet",
+                                    [Path.Combine(AppContext.BaseDirectory, "SubsigGen.Cli.dll"), .. line.Split(' ').Skip(1)]
+                                )
+                                .Succeeded()
+                        )
+                );
                 Manual.AssertShows(block.Output ?? "...\n", output);
             }
             else
             {
                 bool isUsedFile = block.Title is not null && blocks.Any(other => other.Text.Contains(block.Title));
-                bool isForPackageTests = (block.Language == "sh" && block.Text.StartsWith("dotnet ", StringComparison.Ordinal)) || (block.Language == "xml" && block.Title is null);
+                bool isForPackageTests =
+                    (block.Language == "sh" && block.Text.StartsWith("dotnet ", StringComparison.Ordinal))
+                    || (block.Language == "xml" && block.Title is null);
                 Assert.True(isUsedFile || isForPackageTests, $"Nothing runs this block:\n{block.Text}");
             }
         }
@@ -44,9 +61,20 @@ public partial class ManualTests
     {
         foreach (Match link in Link().Matches(File.ReadAllText(Folders.Repository(page))))
         {
-            string target = link.Groups[1].Length == 0 ? Folders.Repository(page) : Folders.Repository(Path.GetDirectoryName(page), link.Groups[1].Value);
+            string target =
+                link.Groups[1].Length == 0
+                    ? Folders.Repository(page)
+                    : Folders.Repository(Path.GetDirectoryName(page), link.Groups[1].Value);
             Assert.True(Path.Exists(target), link.Value);
-            Assert.True(!link.Groups[2].Success || File.ReadLines(target).Any(line => line.StartsWith('#') && line.TrimStart('#', ' ').Replace(' ', '-').Equals(link.Groups[2].Value, StringComparison.OrdinalIgnoreCase)), link.Value);
+            Assert.True(
+                !link.Groups[2].Success
+                    || File.ReadLines(target)
+                        .Any(line =>
+                            line.StartsWith('#')
+                            && line.TrimStart('#', ' ').Replace(' ', '-').Equals(link.Groups[2].Value, StringComparison.OrdinalIgnoreCase)
+                        ),
+                link.Value
+            );
         }
     }
 
@@ -59,12 +87,17 @@ public partial class ManualTests
         {
             Files = files,
             Kind = isProgram ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
-            References = Basic.Reference.Assemblies.Net100.References.All.Concat(libraries.Select(path => MetadataReference.CreateFromFile(path))),
+            References = Basic.Reference.Assemblies.Net100.References.All.Concat(
+                libraries.Select(path => MetadataReference.CreateFromFile(path))
+            ),
         };
         if (block.Heading is ['S', 'S', 'G', ..])
         {
             Assert.All(build.Problems, problem => Assert.Equal(block.Heading, problem.Id));
-            Manual.AssertShows(block.Output.ReplaceLineEndings(" ").Trim(), build.All.First(diagnostic => diagnostic.Id == block.Heading).GetMessage());
+            Manual.AssertShows(
+                block.Output.ReplaceLineEndings(" ").Trim(),
+                build.All.First(diagnostic => diagnostic.Id == block.Heading).GetMessage()
+            );
             return;
         }
 
@@ -73,7 +106,10 @@ public partial class ManualTests
         if (isProgram)
         {
             Array.ForEach(libraries, path => File.Copy(path, folder[Path.GetFileName(path)], overwrite: true));
-            folder.Write("block.runtimeconfig.json", """{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" }, "configProperties": { "System.Globalization.Invariant": true } } }""");
+            folder.Write(
+                "block.runtimeconfig.json",
+                """{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" }, "configProperties": { "System.Globalization.Invariant": true } } }"""
+            );
             Manual.AssertShows(block.Output ?? "", Command.Run(folder.Path, "dotnet", ["block.dll"]).Succeeded());
         }
     }

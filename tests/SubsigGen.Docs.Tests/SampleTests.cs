@@ -6,32 +6,53 @@ public class SampleTests
     public void Bridge_prints_what_the_README_shows() => Manual.AssertShows(Manual.Blocks("README.md")[0].Output, Run("Bridge"));
 
     [Fact]
-    public void Paper_prints_the_papers_results() => Assert.All(
-        ["= x1 + x2 - x1 x2\n", "= 1/15\n", "= 4x + 18x^2 + 4x^3\n", "= (0, 1/5, 3/5, 1/5, 0)\n", "= 11/30 x^2 + 1/6 x^3\n", "= (0, 11/30, 1/6)\n"], line => Assert.Contains(line, Run("Paper")));
+    public void Paper_prints_the_papers_results() =>
+        Assert.All(
+            [
+                "= x1 + x2 - x1 x2\n",
+                "= 1/15\n",
+                "= 4x + 18x^2 + 4x^3\n",
+                "= (0, 1/5, 3/5, 1/5, 0)\n",
+                "= 11/30 x^2 + 1/6 x^3\n",
+                "= (0, 11/30, 1/6)\n",
+            ],
+            line => Assert.Contains(line, Run("Paper"))
+        );
 
     [Fact]
     public void Shutdown_shares_the_failure_out_among_its_groups()
     {
         // Each share is the integral of the group's derivative times the reliability of the other two.
         Func<double, double>[] groups = [p => p * p * (3 - 2 * p), p => p * (2 - p), p => p * p * (2 - p * p)];
-        double Share(Func<double, double> group) => Enumerable.Range(0, 10_000).Select(i => (i + 0.5) / 10_000)
-            .Sum(p => (group(p + 0.00005) - group(p - 0.00005)) * groups.Where(other => other != group).Aggregate(1.0, (product, other) => product * other(p)));
+        double Share(Func<double, double> group) =>
+            Enumerable
+                .Range(0, 10_000)
+                .Select(i => (i + 0.5) / 10_000)
+                .Sum(p =>
+                    (group(p + 0.00005) - group(p - 0.00005))
+                    * groups.Where(other => other != group).Aggregate(1.0, (product, other) => product * other(p))
+                );
         string output = Run("Shutdown");
-        Assert.All(groups.Zip(["Sensors ", "Logic   ", "Valves  "]), pair => Assert.Contains(FormattableString.Invariant($"{pair.Second} {Share(pair.First):0.000} = 0.000 + "), output));
+        Assert.All(
+            groups.Zip(["Sensors ", "Logic   ", "Valves  "]),
+            pair => Assert.Contains(FormattableString.Invariant($"{pair.Second} {Share(pair.First):0.000} = 0.000 + "), output)
+        );
     }
 
     /// <summary>The last risk is about that of both sources failing, 2e-5, or both ways that remain to the load, 2e-7.</summary>
     [Fact]
-    public void Monitor_follows_the_plant() => Manual.AssertShows(
-        """
-        Diesel lost: survives 0 more risk 1.00e-3, repair Diesel first
-        UpsA   lost: survives 0 more risk 1.00e-3, repair Diesel first
-        Grid   lost: DOWN            risk 1.00e0, repair Grid first
-        ...
-        Diesel back: survives 1 more risk 2.02e-5, repair UpsA first
+    public void Monitor_follows_the_plant() =>
+        Manual.AssertShows(
+            """
+            Diesel lost: survives 0 more risk 1.00e-3, repair Diesel first
+            UpsA   lost: survives 0 more risk 1.00e-3, repair Diesel first
+            Grid   lost: DOWN            risk 1.00e0, repair Grid first
+            ...
+            Diesel back: survives 1 more risk 2.02e-5, repair UpsA first
 
-        """,
-        Run("Monitor"));
+            """,
+            Run("Monitor")
+        );
 
     /// <summary>Three pumps 9.74e-6, both exchangers 4e-6, both buses 1e-6, and a bus with two pumps 9.1e-7.</summary>
     [Fact]
@@ -40,6 +61,8 @@ public class SampleTests
     private static string Run(string sample)
     {
         string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
-        return Command.Run(".", "dotnet", [Folders.Repository("samples", sample, "bin", configuration, "net10.0", sample + ".dll")]).Succeeded();
+        return Command
+            .Run(".", "dotnet", [Folders.Repository("samples", sample, "bin", configuration, "net10.0", sample + ".dll")])
+            .Succeeded();
     }
 }

@@ -21,7 +21,8 @@ internal sealed class CompiledType(Type type)
 
     public string[] Names => [.. Get<IReadOnlyList<string>>("ComponentNames")];
 
-    public T Get<T>(string path) => (T)(Member(path) is PropertyInfo property ? property.GetValue(null) : ((FieldInfo)Member(path)).GetValue(null));
+    public T Get<T>(string path) =>
+        (T)(Member(path) is PropertyInfo property ? property.GetValue(null) : ((FieldInfo)Member(path)).GetValue(null));
 
     public string Exact(string path) => string.Join(" ", Get<IReadOnlyList<string>>("Exact." + path));
 
@@ -32,7 +33,9 @@ internal sealed class CompiledType(Type type)
     /// <summary>Null if there is no such overload.</summary>
     public T Method<T>(string path)
         where T : Delegate =>
-        Owner(path).GetMethod(path.Split('.')[^1], [.. typeof(T).GetMethod("Invoke").GetParameters().Select(parameter => parameter.ParameterType)])?.CreateDelegate<T>();
+        Owner(path)
+            .GetMethod(path.Split('.')[^1], [.. typeof(T).GetMethod("Invoke").GetParameters().Select(parameter => parameter.ParameterType)])
+            ?.CreateDelegate<T>();
 
     /// <summary>Both forms of a table. The double must be nearer to the fraction than its neighbours are.</summary>
     public void Has(string path, IEnumerable<string> fractions)
@@ -48,11 +51,16 @@ internal sealed class CompiledType(Type type)
         Assert.Equal(fractions.Count(), doubles.Length);
         foreach ((Rational exact, double value) in fractions.Select(text => Rational.Parse(text)).Zip(doubles))
         {
-            Assert.True(2 * exact >= Exactly(value) + Exactly(Math.BitDecrement(value)) && 2 * exact <= Exactly(value) + Exactly(Math.BitIncrement(value)), $"{value} for {exact}");
+            Assert.True(
+                2 * exact >= Exactly(value) + Exactly(Math.BitDecrement(value))
+                    && 2 * exact <= Exactly(value) + Exactly(Math.BitIncrement(value)),
+                $"{value} for {exact}"
+            );
         }
     }
 
     private Type Owner(string path) => path.Split('.')[..^1].Aggregate(type, (outer, name) => outer.GetNestedType(name));
 
-    private MemberInfo Member(string path) => Owner(path).GetMember(path.Split('.')[^1], BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static).Single();
+    private MemberInfo Member(string path) =>
+        Owner(path).GetMember(path.Split('.')[^1], BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static).Single();
 }

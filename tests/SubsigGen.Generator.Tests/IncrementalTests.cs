@@ -6,23 +6,33 @@ namespace SubsigGen.Generator.Tests;
 
 public class IncrementalTests
 {
-    private const string Voter = "[Subsignature(\"X\", \"a\")] partial class Voter { [StructureFunction] static bool F(bool a, bool b) => Logic.Both(a, b); }";
+    private const string Voter =
+        "[Subsignature(\"X\", \"a\")] partial class Voter { [StructureFunction] static bool F(bool a, bool b) => Logic.Both(a, b); }";
     private const string Logic = "static class Logic { public static bool Both(bool a, bool b) => a && b; static int Unrelated() => 1; }";
     private const string Table = "cut set,components\n1,a\n2,b";
 
     private readonly List<string> analysed = [];
-    private readonly Build build = new(Bridge + S, Voter, Logic, "[ModelFile(\"m.csv\")] partial class Filed;") { Files = [("m.csv", Table), ("other.txt", "")] };
+    private readonly Build build = new(Bridge + S, Voter, Logic, "[ModelFile(\"m.csv\")] partial class Filed;")
+    {
+        Files = [("m.csv", Table), ("other.txt", "")],
+    };
     private Compilation compilation;
     private GeneratorDriver driver;
 
     public IncrementalTests()
     {
         compilation = build.Input();
-        driver = build.NewDriver(new SystemGenerator((request, cancellation) =>
-        {
-            analysed.Add(request.Target.Name);
-            return Outcome.Compute(request, cancellation);
-        })).RunGenerators(compilation);
+        driver = build
+            .NewDriver(
+                new SystemGenerator(
+                    (request, cancellation) =>
+                    {
+                        analysed.Add(request.Target.Name);
+                        return Outcome.Compute(request, cancellation);
+                    }
+                )
+            )
+            .RunGenerators(compilation);
         analysed.Clear();
     }
 
@@ -37,13 +47,18 @@ public class IncrementalTests
         GeneratorRunResult result = Edit(file, before, after);
         Assert.Empty(analysed);
         Assert.Equal(3, result.GeneratedSources.Length);
-        Assert.All(result.TrackedOutputSteps.SelectMany(step => step.Value).SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
+        Assert.All(
+            result.TrackedOutputSteps.SelectMany(step => step.Value).SelectMany(step => step.Outputs),
+            output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason)
+        );
     }
 
     [Fact]
     public void Editing_a_called_method_updates_just_its_system()
     {
-        string source = Edit(2, "a && b", "a || b").GeneratedSources.Single(generated => generated.HintName.StartsWith("Voter", StringComparison.Ordinal)).SourceText.ToString();
+        string source = Edit(2, "a && b", "a || b")
+            .GeneratedSources.Single(generated => generated.HintName.StartsWith("Voter", StringComparison.Ordinal))
+            .SourceText.ToString();
         Assert.Equal(["Voter"], analysed);
         Assert.Contains("FaultTolerance = 1;", source);
     }
@@ -51,7 +66,9 @@ public class IncrementalTests
     [Fact]
     public void Editing_a_model_file_updates_just_its_system()
     {
-        driver = driver.ReplaceAdditionalTexts([new Build.Text("m.csv", Table), new Build.Text("other.txt", "changed")]).RunGenerators(compilation);
+        driver = driver
+            .ReplaceAdditionalTexts([new Build.Text("m.csv", Table), new Build.Text("other.txt", "changed")])
+            .RunGenerators(compilation);
         Assert.Empty(analysed);
         driver.ReplaceAdditionalTexts([new Build.Text("m.csv", Table + ",c")]).RunGenerators(compilation);
         Assert.Equal(["Filed"], analysed);
@@ -62,12 +79,15 @@ public class IncrementalTests
     {
         Request Read(string name) => SystemReader.Read(compilation.GetTypeByMetadataName(name), compilation, default).Request;
         using var stop = new CancellationTokenSource();
-        var cache = new OutcomeCache((request, cancellation) =>
-        {
-            analysed.Add(request.Target.Name);
-            stop.Cancel();
-            return Outcome.Compute(request, cancellation);
-        }, capacity: 1);
+        var cache = new OutcomeCache(
+            (request, cancellation) =>
+            {
+                analysed.Add(request.Target.Name);
+                stop.Cancel();
+                return Outcome.Compute(request, cancellation);
+            },
+            capacity: 1
+        );
         Assert.Throws<OperationCanceledException>(() => cache.Get(Read("S"), stop.Token));
         Assert.Contains("3/5", cache.Get(Read("S"), default).Source);
         Array.ForEach(["S", "Voter", "S"], name => cache.Get(Read(name), default));

@@ -10,9 +10,11 @@ internal static class Sources
 
     public static int[] Upto(int n) => [.. Enumerable.Range(1, n)];
 
-    public static string Sets<T>(string attribute, IEnumerable<IEnumerable<T>> sets) => string.Concat(sets.Select(set => $"[{attribute}({string.Join(", ", set)})]\n"));
+    public static string Sets<T>(string attribute, IEnumerable<IEnumerable<T>> sets) =>
+        string.Concat(sets.Select(set => $"[{attribute}({string.Join(", ", set)})]\n"));
 
-    public static string Attributes(Oracle oracle) => Sets("Components", [Upto(oracle.N)]) + Sets("MinimalPathSet", oracle.MinimalPaths.Select(Numbers));
+    public static string Attributes(Oracle oracle) =>
+        Sets("Components", [Upto(oracle.N)]) + Sets("MinimalPathSet", oracle.MinimalPaths.Select(Numbers));
 
     public static CompiledType Run(params string[] sources) => Run(new Build(sources));
 

@@ -14,13 +14,24 @@ public sealed class Consumers : IDisposable
 
     public static string Packages => Path.GetFullPath(Folders.FromEnvironment("SUBSIGGEN_PACKAGES", "the output folder of dotnet pack"));
 
-    public Dictionary<string, string> Environment => new() { ["NUGET_PACKAGES"] = root["cache"], ["DOTNET_CLI_UI_LANGUAGE"] = "en", ["MSBUILDDISABLENODEREUSE"] = "1" };
+    public Dictionary<string, string> Environment =>
+        new()
+        {
+            ["NUGET_PACKAGES"] = root["cache"],
+            ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+            ["MSBUILDDISABLENODEREUSE"] = "1",
+        };
 
     /// <summary>Writes a project and its files, and gives its folder.</summary>
     public string Create(string name, string properties, string items, params (string Name, string Text)[] files)
     {
-        root.Write($"{name}/nuget.config", $"""<configuration><packageSources><add key="packed" value="{Packages}" /></packageSources></configuration>""");
-        root.Write($"{name}/{name}.csproj", $"""
+        root.Write(
+            $"{name}/nuget.config",
+            $"""<configuration><packageSources><add key="packed" value="{Packages}" /></packageSources></configuration>"""
+        );
+        root.Write(
+            $"{name}/{name}.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -31,7 +42,8 @@ public sealed class Consumers : IDisposable
               </PropertyGroup>
               {items}
             </Project>
-            """);
+            """
+        );
         Array.ForEach(files, file => root.Write($"{name}/{file.Name}", file.Text));
         return root[name];
     }

@@ -27,16 +27,32 @@ public class ManualTests(Consumers consumers)
         Assert.Contains("\"11/30\"", Command.Run(project, tool, ["analyze", "Program.cs", "--format", "json"]).Succeeded());
 
         static byte[] Generator(string packages) =>
-            System.Security.Cryptography.SHA256.HashData(System.IO.Compression.ZipFile.OpenRead(Directory.GetFiles(packages, "SubsigGen.?.*.nupkg").Single()).Entries.Single(entry => entry.Name == "SubsigGen.Generator.dll").Open());
+            System.Security.Cryptography.SHA256.HashData(
+                System
+                    .IO.Compression.ZipFile.OpenRead(Directory.GetFiles(packages, "SubsigGen.?.*.nupkg").Single())
+                    .Entries.Single(entry => entry.Name == "SubsigGen.Generator.dll")
+                    .Open()
+            );
         Assert.Equal(Generator(Consumers.Packages), Generator(Path.Combine(clone, "packages")));
     }
 
     [Fact]
     public void Every_project_fragment_of_the_manual_works_together_with_a_clone()
     {
-        string folder = consumers.Create("imports", "<ImplicitUsings>enable</ImplicitUsings>",
-            string.Concat(Manual.Pages.SelectMany(Manual.Blocks).Where(block => block is { Language: "xml", Title: null }).Select(block => block.Text)),
-            [("Program.cs", Readme.First(block => block.Language == "csharp").Text), .. Manual.Pages.SelectMany(Manual.Blocks).Where(block => block.Title is not null && block.Language != "csharp").Select(block => (block.Title, block.Text))]);
+        string folder = consumers.Create(
+            "imports",
+            "<ImplicitUsings>enable</ImplicitUsings>",
+            string.Concat(
+                Manual.Pages.SelectMany(Manual.Blocks).Where(block => block is { Language: "xml", Title: null }).Select(block => block.Text)
+            ),
+            [
+                ("Program.cs", Readme.First(block => block.Language == "csharp").Text),
+                .. Manual
+                    .Pages.SelectMany(Manual.Blocks)
+                    .Where(block => block.Title is not null && block.Language != "csharp")
+                    .Select(block => (block.Title, block.Text)),
+            ]
+        );
         Clone("");
         Manual.AssertShows(Readme.First(block => block.Language == "csharp").Output, consumers.Dotnet(folder, "run").Succeeded());
         Assert.Single(Directory.GetFiles(Path.Combine(folder, "Generated"), "Bridge.*.cs", SearchOption.AllDirectories));
@@ -47,7 +63,10 @@ public class ManualTests(Consumers consumers)
     public void The_benchmark_command_runs()
     {
         string command = Manual.Blocks("docs/performance.md").Single(block => block.Language == "sh").Text.Trim();
-        Assert.Contains("| one subsignature", Command.Run(Clone("benchmark"), "sh", ["-ec", command + " -- formula"], consumers.Environment).Succeeded());
+        Assert.Contains(
+            "| one subsignature",
+            Command.Run(Clone("benchmark"), "sh", ["-ec", command + " -- formula"], consumers.Environment).Succeeded()
+        );
     }
 
     /// <summary>The tracked files as they are now, so that work in progress is what is tested.</summary>
@@ -55,7 +74,13 @@ public class ManualTests(Consumers consumers)
     {
         _ = Consumers.Packages;
         string clone = consumers.Folder(Path.Combine(parent, "SubsigGen"));
-        foreach (string file in Command.Run(Folders.Repository(), "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).Succeeded().Split('\0').Where(file => File.Exists(Folders.Repository(file))))
+        foreach (
+            string file in Command
+                .Run(Folders.Repository(), "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"])
+                .Succeeded()
+                .Split('\0')
+                .Where(file => File.Exists(Folders.Repository(file)))
+        )
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(clone, file)));
             File.Copy(Folders.Repository(file), Path.Combine(clone, file));

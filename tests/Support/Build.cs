@@ -13,7 +13,9 @@ namespace SubsigGen.Testing;
 /// <summary>One run of the compiler, with the generator and the analyzer, every warning, and doc comments checked.</summary>
 internal sealed class Build
 {
-    public static readonly MetadataReference Attributes = MetadataReference.CreateFromFile(typeof(MinimalPathSetAttribute).Assembly.Location);
+    public static readonly MetadataReference Attributes = MetadataReference.CreateFromFile(
+        typeof(MinimalPathSetAttribute).Assembly.Location
+    );
 
     private readonly Lazy<Outcome> outcome;
 
@@ -48,24 +50,54 @@ internal sealed class Build
 
     public static string TextAt(Diagnostic diagnostic) => diagnostic.Location.SourceTree.GetText().ToString(diagnostic.Location.SourceSpan);
 
-    public CSharpCompilation Input() => CSharpCompilation.Create(
-        "Test" + Guid.NewGuid().ToString("N"),
-        Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source.StartsWith("global using", StringComparison.Ordinal) || source.StartsWith("using SubsigGen", StringComparison.Ordinal) ? source : "using SubsigGen; " + source, ParseOptions, $"File{i}.cs", Encoding.UTF8)),
-        References.Append(Attributes),
-        new CSharpCompilationOptions(Kind, optimizationLevel: Optimization, warningLevel: 9999, checkOverflow: true, nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : default));
+    public CSharpCompilation Input() =>
+        CSharpCompilation.Create(
+            "Test" + Guid.NewGuid().ToString("N"),
+            Sources.Select(
+                (source, i) =>
+                    CSharpSyntaxTree.ParseText(
+                        source.StartsWith("global using", StringComparison.Ordinal)
+                        || source.StartsWith("using SubsigGen", StringComparison.Ordinal)
+                            ? source
+                            : "using SubsigGen; " + source,
+                        ParseOptions,
+                        $"File{i}.cs",
+                        Encoding.UTF8
+                    )
+            ),
+            References.Append(Attributes),
+            new CSharpCompilationOptions(
+                Kind,
+                optimizationLevel: Optimization,
+                warningLevel: 9999,
+                checkOverflow: true,
+                nullableContextOptions: Language >= LanguageVersion.CSharp8 ? NullableContextOptions.Enable : default
+            )
+        );
 
     public AnalyzerOptions Options() => new([.. Files.Select(file => new Text(file.Path, file.Text))], new Settings(Properties));
 
-    public GeneratorDriver NewDriver(SystemGenerator generator = null) => CSharpGeneratorDriver.Create(
-        [(generator ?? new SystemGenerator()).AsSourceGenerator()], Options().AdditionalFiles, ParseOptions, Options().AnalyzerConfigOptionsProvider,
-        new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+    public GeneratorDriver NewDriver(SystemGenerator generator = null) =>
+        CSharpGeneratorDriver.Create(
+            [(generator ?? new SystemGenerator()).AsSourceGenerator()],
+            Options().AdditionalFiles,
+            ParseOptions,
+            Options().AnalyzerConfigOptionsProvider,
+            new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true)
+        );
 
     /// <summary>Fails on any error, and on any warning in generated code.</summary>
     public byte[] Emit()
     {
         using var image = new MemoryStream();
-        Diagnostic[] faults = [.. All.Concat(Output.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics).Where(diagnostic =>
-            diagnostic.Severity == DiagnosticSeverity.Error || (diagnostic.Severity == DiagnosticSeverity.Warning && Generated.Contains(diagnostic.Location.SourceTree)))];
+        Diagnostic[] faults =
+        [
+            .. All.Concat(Output.Emit(image, xmlDocumentationStream: Stream.Null).Diagnostics)
+                .Where(diagnostic =>
+                    diagnostic.Severity == DiagnosticSeverity.Error
+                    || (diagnostic.Severity == DiagnosticSeverity.Warning && Generated.Contains(diagnostic.Location.SourceTree))
+                ),
+        ];
         return faults.Length == 0 ? image.ToArray() : throw new InvalidOperationException(string.Join("\n", faults.Take(10)));
     }
 
@@ -73,9 +105,23 @@ internal sealed class Build
 
     private Outcome Run()
     {
-        GeneratorDriver driver = NewDriver().RunGeneratorsAndUpdateCompilation(Input(), out Compilation output, out ImmutableArray<Diagnostic> fromGenerator);
-        ImmutableArray<Diagnostic> fromAnalyzer = output.WithAnalyzers([new SystemAnalyzer()], Options()).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
-        return new Outcome(driver, output, [.. fromGenerator.Concat(fromAnalyzer).OrderBy(diagnostic => diagnostic.Id, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)]);
+        GeneratorDriver driver = NewDriver()
+            .RunGeneratorsAndUpdateCompilation(Input(), out Compilation output, out ImmutableArray<Diagnostic> fromGenerator);
+        ImmutableArray<Diagnostic> fromAnalyzer = output
+            .WithAnalyzers([new SystemAnalyzer()], Options())
+            .GetAnalyzerDiagnosticsAsync()
+            .GetAwaiter()
+            .GetResult();
+        return new Outcome(
+            driver,
+            output,
+            [
+                .. fromGenerator
+                    .Concat(fromAnalyzer)
+                    .OrderBy(diagnostic => diagnostic.Id, StringComparer.Ordinal)
+                    .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+            ]
+        );
     }
 
     private sealed record Outcome(GeneratorDriver Driver, Compilation Output, Diagnostic[] Diagnostics);
@@ -85,7 +131,8 @@ internal sealed class Build
     {
         public override string Path => path;
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text, path.Contains("windows-1252") ? Encoding.Latin1 : Encoding.UTF8);
+        public override SourceText GetText(CancellationToken cancellationToken = default) =>
+            SourceText.From(text, path.Contains("windows-1252") ? Encoding.Latin1 : Encoding.UTF8);
     }
 
     private sealed class Settings(Dictionary<string, string> properties) : AnalyzerConfigOptionsProvider
@@ -99,6 +146,7 @@ internal sealed class Build
 
     private sealed class Values(Dictionary<string, string> properties) : AnalyzerConfigOptions
     {
-        public override bool TryGetValue(string key, out string value) => properties.TryGetValue(key.Replace("build_property.", ""), out value);
+        public override bool TryGetValue(string key, out string value) =>
+            properties.TryGetValue(key.Replace("build_property.", ""), out value);
     }
 }

@@ -5,7 +5,13 @@ namespace SubsigGen.Testing;
 /// <summary>A finished process.</summary>
 internal sealed record Command(int ExitCode, string Output, string Error)
 {
-    public static Command Run(string folder, string program, string[] arguments, Dictionary<string, string> environment = null, int seconds = 600)
+    public static Command Run(
+        string folder,
+        string program,
+        string[] arguments,
+        Dictionary<string, string> environment = null,
+        int seconds = 600
+    )
     {
         using Process process = Start(folder, program, arguments, environment);
         process.StandardInput.Close();
@@ -21,7 +27,13 @@ internal sealed record Command(int ExitCode, string Output, string Error)
 
     public static Process Start(string folder, string program, string[] arguments, Dictionary<string, string> environment = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach ((string name, string value) in environment ?? [])
         {
             start.Environment[name] = value;
@@ -32,7 +44,11 @@ internal sealed record Command(int ExitCode, string Output, string Error)
 
     /// <summary>The program on the PATH, or null.</summary>
     public static string Find(string program) =>
-        Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
 
     public string Succeeded() => ExitCode == 0 ? Output : throw new InvalidOperationException($"Exit code {ExitCode}\n{Output}\n{Error}");
 }

@@ -9,26 +9,33 @@ internal static class Hosts
     public static T OnSmallStack<T>(Func<T> run, int kibibytes = 256)
     {
         (T result, ExceptionDispatchInfo failure) = (default, null);
-        var thread = new Thread(() =>
-        {
-            try
+        var thread = new Thread(
+            () =>
             {
-                result = run();
-            }
-            catch (Exception error)
-            {
-                failure = ExceptionDispatchInfo.Capture(error);
-            }
-        }, kibibytes * 1024);
+                try
+                {
+                    result = run();
+                }
+                catch (Exception error)
+                {
+                    failure = ExceptionDispatchInfo.Capture(error);
+                }
+            },
+            kibibytes * 1024
+        );
         thread.Start();
         thread.Join();
         failure?.Throw();
         return result;
     }
 
-    public static T InCulture<T>(string name, Func<T> run) => OnSmallStack(() =>
-    {
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(name);
-        return run();
-    }, 4096);
+    public static T InCulture<T>(string name, Func<T> run) =>
+        OnSmallStack(
+            () =>
+            {
+                CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(name);
+                return run();
+            },
+            4096
+        );
 }

@@ -12,23 +12,36 @@ internal sealed record Block(string Language, string Title, string Heading, stri
 
 internal static partial class Manual
 {
-    public static IEnumerable<string> Pages => Directory.GetFiles(Folders.Repository("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Prepend("README.md");
+    public static IEnumerable<string> Pages =>
+        Directory.GetFiles(Folders.Repository("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Prepend("README.md");
 
     public static Block[] Blocks(string page)
     {
         string text = File.ReadAllText(Folders.Repository(page));
-        return [.. Fence().Matches(text).Select(match => new Block(
-            match.Groups["language"].Value,
-            match.Groups["title"].Success ? match.Groups["title"].Value : null,
-            text[..match.Index].Split('\n').LastOrDefault(line => line.StartsWith("## ", StringComparison.Ordinal))?[3..],
-            match.Groups["text"].Value,
-            match.Groups["output"].Success ? match.Groups["output"].Value : null))];
+        return
+        [
+            .. Fence()
+                .Matches(text)
+                .Select(match => new Block(
+                    match.Groups["language"].Value,
+                    match.Groups["title"].Success ? match.Groups["title"].Value : null,
+                    text[..match.Index].Split('\n').LastOrDefault(line => line.StartsWith("## ", StringComparison.Ordinal))?[3..],
+                    match.Groups["text"].Value,
+                    match.Groups["output"].Success ? match.Groups["output"].Value : null
+                )),
+        ];
     }
 
     /// <summary>In shown output, a line of three dots stands for any lines.</summary>
     public static void AssertShows(string shown, string actual) =>
-        Assert.True(Regex.IsMatch(actual, $"^{Regex.Escape(shown).Replace(@"\.\.\.\n", @"(.*\n)*")}$"), $"The manual shows\n{shown}\nbut the output is\n{actual}");
+        Assert.True(
+            Regex.IsMatch(actual, $"^{Regex.Escape(shown).Replace(@"\.\.\.\n", @"(.*\n)*")}$"),
+            $"The manual shows\n{shown}\nbut the output is\n{actual}"
+        );
 
-    [GeneratedRegex("""^```(?<language>\w*)(?: title="(?<title>[^"]+)")?\n(?<text>.*?)^```\n(?:\n```text\n(?<output>.*?)^```\n)?""", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """^```(?<language>\w*)(?: title="(?<title>[^"]+)")?\n(?<text>.*?)^```\n(?:\n```text\n(?<output>.*?)^```\n)?""",
+        RegexOptions.Multiline | RegexOptions.Singleline
+    )]
     private static partial Regex Fence();
 }

@@ -15,8 +15,10 @@ internal static class ConstantUses
         syntax.CreateSyntaxProvider((node, _) => IsInDeclaration(node), (_, _) => true).Collect().Select((uses, _) => !uses.IsEmpty);
 
     private static bool IsInDeclaration(SyntaxNode node) =>
-        node is IdentifierNameSyntax name && MemberNames.Constants.Contains(name.Identifier.ValueText)
-        && name.Ancestors().FirstOrDefault(outer => outer is MemberDeclarationSyntax or ParameterSyntax or AttributeSyntax or UsingDirectiveSyntax) switch
+        node is IdentifierNameSyntax name
+        && MemberNames.Constants.Contains(name.Identifier.ValueText)
+        && name.Ancestors()
+            .FirstOrDefault(outer => outer is MemberDeclarationSyntax or ParameterSyntax or AttributeSyntax or UsingDirectiveSyntax) switch
         {
             FieldDeclarationSyntax field => field.Modifiers.Any(SyntaxKind.ConstKeyword),
             EnumMemberDeclarationSyntax or ParameterSyntax or AttributeSyntax or UsingDirectiveSyntax => true,

@@ -20,13 +20,26 @@ internal static class FindingDiagnostic
         {
             bool fixable = finding.Replacement is not null && sites.IsExact(finding.Place);
             ImmutableDictionary<string, string?> none = ImmutableDictionary<string, string?>.Empty;
-            return Diagnostic.Create(descriptor, sites.Locate(finding.Place), fixable ? none.Add(Replacement, finding.Replacement) : none, finding.Message);
+            return Diagnostic.Create(
+                descriptor,
+                sites.Locate(finding.Place),
+                fixable ? none.Add(Replacement, finding.Replacement) : none,
+                finding.Message
+            );
         }
 
         // An error points into the model file. Anything less stands on the attribute, where #pragma can reach it.
         var position = new LinePosition(finding.Line - 1, finding.Column - 1);
         return finding.Severity == FindingSeverity.Error
-            ? Diagnostic.Create(descriptor, Location.Create(finding.File, default, new LinePositionSpan(position, position)), finding.Message)
-            : Diagnostic.Create(descriptor, sites.Locate(sites.ModelFile ?? Place.System), $"{Finding.Position(Core.Models.ModelReader.FileName(finding.File), finding.Line, finding.Column)}: {finding.Message}");
+            ? Diagnostic.Create(
+                descriptor,
+                Location.Create(finding.File, default, new LinePositionSpan(position, position)),
+                finding.Message
+            )
+            : Diagnostic.Create(
+                descriptor,
+                sites.Locate(sites.ModelFile ?? Place.System),
+                $"{Finding.Position(Core.Models.ModelReader.FileName(finding.File), finding.Line, finding.Column)}: {finding.Message}"
+            );
     }
 }

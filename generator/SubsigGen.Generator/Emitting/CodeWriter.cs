@@ -54,14 +54,19 @@ internal sealed class CodeWriter(Work work, int depth = 0)
     }
 
     /// <summary>The elements of an array, so many to a line.</summary>
-    public void Elements(string header, IEnumerable<string> elements, int perLine, string after) => Block(header, () =>
-    {
-        List<string> all = [.. elements];
-        for (int start = 0; start < all.Count; start += perLine)
-        {
-            Line(string.Join(", ", all.GetRange(start, Math.Min(perLine, all.Count - start))) + ",");
-        }
-    }, after);
+    public void Elements(string header, IEnumerable<string> elements, int perLine, string after) =>
+        Block(
+            header,
+            () =>
+            {
+                List<string> all = [.. elements];
+                for (int start = 0; start < all.Count; start += perLine)
+                {
+                    Line(string.Join(", ", all.GetRange(start, Math.Min(perLine, all.Count - start))) + ",");
+                }
+            },
+            after
+        );
 
     public void Append(CodeWriter other) => text.Append(other.text);
 

@@ -28,12 +28,13 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
     private readonly CodeWriter code = file.Main;
     private readonly ArgumentChecks checks = new(file);
 
-    public static string InputName(Question question) => question switch
-    {
-        Question.Unreliability => "q",
-        Question.RemainingFaultTolerance => "working",
-        _ => "p",
-    };
+    public static string InputName(Question question) =>
+        question switch
+        {
+            Question.Unreliability => "q",
+            Question.RemainingFaultTolerance => "working",
+            _ => "p",
+        };
 
     public void Write(int mostSteps, Work work)
     {
@@ -44,7 +45,10 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
 
         (Evaluator? up, Evaluator? down, Evaluator? slopes) = EvaluatorBuilder.Build(system.Tree, mostSteps, work);
         Evaluator?[] evaluators = [up, down, slopes, down];
-        int[] cells = Array.ConvertAll(evaluators, evaluator => evaluator is null || evaluator.Steps.Length + system.Count <= LongestStraightLine ? 0 : evaluator.Allocate().Length);
+        int[] cells = Array.ConvertAll(
+            evaluators,
+            evaluator => evaluator is null || evaluator.Steps.Length + system.Count <= LongestStraightLine ? 0 : evaluator.Allocate().Length
+        );
         code.Member("The number of doubles that the workspace of an evaluator must hold. Each concurrent call needs its own workspace.");
         code.Line($"public const int WorkspaceLength = {Prose.Digits(cells.Max())};");
         foreach (int i in Arrays.Where(evaluators.Length, i => evaluators[i] is not null))
@@ -55,17 +59,23 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
         Tell(
             Arrays.Where(evaluators.Length, i => evaluators[i] is null),
             $"would need more than {Prose.Number(mostSteps)} steps, so the overloads with a value for each component were left out. "
-                + $"Set the MSBuild property {BuildOptions.EvaluatorLimitProperty} higher to get them, or to 0 if you need none");
-        Tell(Arrays.Where(cells.Length, i => !FitsStack(cells[i])), "would need more than 128 KiB of stack, so only the overloads with a workspace exist");
+                + $"Set the MSBuild property {BuildOptions.EvaluatorLimitProperty} higher to get them, or to 0 if you need none"
+        );
+        Tell(
+            Arrays.Where(cells.Length, i => !FitsStack(cells[i])),
+            "would need more than 128 KiB of stack, so only the overloads with a workspace exist"
+        );
     }
 
-    private static string Summary(Question question) => question switch
-    {
-        Question.Reliability => "The chance that the system works, from the chance that each component works.",
-        Question.Unreliability => "The chance that the system has failed, from the chance that each component has failed.",
-        Question.Birnbaum => "Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability.",
-        _ => "How many more failures the system is sure to survive; -1 if it has failed.",
-    };
+    private static string Summary(Question question) =>
+        question switch
+        {
+            Question.Reliability => "The chance that the system works, from the chance that each component works.",
+            Question.Unreliability => "The chance that the system has failed, from the chance that each component has failed.",
+            Question.Birnbaum =>
+                "Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability.",
+            _ => "How many more failures the system is sure to survive; -1 if it has failed.",
+        };
 
     private bool FitsStack(int cells) => cells <= MostStackCells || !file.HasSpans;
 
@@ -73,7 +83,9 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
     {
         if (questions.Length > 0)
         {
-            IEnumerable<string> methods = questions.Select(i => ((Question)i).ToString()).Concat(questions.Contains((int)Question.RemainingFaultTolerance) ? ["IsOperational"] : []);
+            IEnumerable<string> methods = questions
+                .Select(i => ((Question)i).ToString())
+                .Concat(questions.Contains((int)Question.RemainingFaultTolerance) ? ["IsOperational"] : []);
             findings.Add(Rule.EvaluatorOmitted, Place.System, $"The system has all its tables, but {Prose.List(methods)} {what}.");
         }
     }
@@ -81,10 +93,15 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
     /// <summary>Both overloads exist at every size that fits the stack, so that calls survive a change of the system.</summary>
     private void Method(Question question, Evaluator evaluator, int cells)
     {
-        bool counts = question == Question.RemainingFaultTolerance, fills = question == Question.Birnbaum;
-        string input = InputName(question), arguments = fills ? $"{input}, result" : input;
-        string header = $"public static {(counts ? "int" : fills ? "void" : "double")} {question}({file.Input(counts ? "bool" : "double")} {input}{(fills ? $", {file.Cells} result" : "")}";
-        string[] summary = counts ? [Summary(question)] : [Summary(question), CommonChanceEmitter.ErrorBound(evaluator.Roundings(), evaluator.Steps.Length)];
+        bool counts = question == Question.RemainingFaultTolerance,
+            fills = question == Question.Birnbaum;
+        string input = InputName(question),
+            arguments = fills ? $"{input}, result" : input;
+        string header =
+            $"public static {(counts ? "int" : fills ? "void" : "double")} {question}({file.Input(counts ? "bool" : "double")} {input}{(fills ? $", {file.Cells} result" : "")}";
+        string[] summary = counts
+            ? [Summary(question)]
+            : [Summary(question), CommonChanceEmitter.ErrorBound(evaluator.Roundings(), evaluator.Steps.Length)];
         string withWorkspace = $"{header}, {file.Cells} workspace)";
         if (cells == 0)
         {
@@ -97,11 +114,20 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
         {
             if (FitsStack(cells))
             {
-                code.Member([.. summary, file.HasSpans ? $"It takes {Prose.Number(8L * cells)} bytes of stack." : "This overload allocates its workspace."]);
-                code.Block($"{header})", () => code.Lines($"""
-                    {file.Cells} workspace = {(file.HasSpans ? "stackalloc" : "new")} double[{Prose.Digits(cells)}];
-                    {(fills ? "" : "return ")}{question}({arguments}, workspace);
-                    """));
+                code.Member([
+                    .. summary,
+                    file.HasSpans ? $"It takes {Prose.Number(8L * cells)} bytes of stack." : "This overload allocates its workspace.",
+                ]);
+                code.Block(
+                    $"{header})",
+                    () =>
+                        code.Lines(
+                            $"""
+                            {file.Cells} workspace = {(file.HasSpans ? "stackalloc" : "new")} double[{Prose.Digits(cells)}];
+                            {(fills ? "" : "return ")}{question}({arguments}, workspace);
+                            """
+                        )
+                );
             }
 
             code.Member([.. summary, "It works in the caller's WorkspaceLength doubles."]);

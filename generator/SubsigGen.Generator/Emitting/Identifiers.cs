@@ -26,8 +26,17 @@ internal static class Identifiers
 
     public static string? ObjectionToSetName(string name, SetRole role) =>
         Sanitize(name) != name ? "it becomes a name in C#, so it must be an identifier"
-        : name == MemberNames.Support || (role != SetRole.Type && (name == "Subsignatures" || name.StartsWith("get_", StringComparison.Ordinal) || name.StartsWith("set_", StringComparison.Ordinal)))
-            || (role == SetRole.Module && name is "Modules" or "Signature" or "Weights") ? "the generated code needs that name"
+        : name == MemberNames.Support
+        || (
+            role != SetRole.Type
+            && (
+                name == "Subsignatures"
+                || name.StartsWith("get_", StringComparison.Ordinal)
+                || name.StartsWith("set_", StringComparison.Ordinal)
+            )
+        )
+        || (role == SetRole.Module && name is "Modules" or "Signature" or "Weights")
+            ? "the generated code needs that name"
         : null;
 
     /// <summary>Distinct members for IndexOf. A name that is an identifier keeps it; the others are numbered if they collide.</summary>
@@ -35,22 +44,30 @@ internal static class Identifiers
     {
         bool IsUsable(string name) => name != "IndexOf" && Sanitize(name) == name;
         HashSet<string> taken = ["IndexOf", .. names.Where(IsUsable)];
-        return Array.ConvertAll(names, name =>
-        {
-            string identifier = Sanitize(name);
-            for (int suffix = 2; !IsUsable(name) && !taken.Add(identifier); suffix++)
+        return Array.ConvertAll(
+            names,
+            name =>
             {
-                identifier = $"{Sanitize(name)}_{Prose.Digits(suffix)}";
-            }
+                string identifier = Sanitize(name);
+                for (int suffix = 2; !IsUsable(name) && !taken.Add(identifier); suffix++)
+                {
+                    identifier = $"{Sanitize(name)}_{Prose.Digits(suffix)}";
+                }
 
-            return identifier;
-        });
+                return identifier;
+            }
+        );
     }
 
     /// <summary>Formatting characters are legal in an identifier, but do not count when two are compared.</summary>
     private static string Sanitize(string name)
     {
-        string safe = string.Concat(name.Take(Longest).Select(c => SyntaxFacts.IsIdentifierPartCharacter(c) && CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format ? c : '_'));
+        string safe = string.Concat(
+            name.Take(Longest)
+                .Select(c =>
+                    SyntaxFacts.IsIdentifierPartCharacter(c) && CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format ? c : '_'
+                )
+        );
         return safe.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(safe[0]) ? safe : "C" + safe;
     }
 }

@@ -13,18 +13,36 @@ internal static class MemberNames
     public const string Support = "SubsigGenSupport";
 
     /// <summary>The constants, and the classes that hold more.</summary>
-    public static readonly HashSet<string> Constants = ["ComponentCount", "IndexOf", "FaultTolerance", "MeanLifetimeFactor", "WorkspaceLength", Exact];
+    public static readonly HashSet<string> Constants =
+    [
+        "ComponentCount",
+        "IndexOf",
+        "FaultTolerance",
+        "MeanLifetimeFactor",
+        "WorkspaceLength",
+        Exact,
+    ];
 
     /// <summary>Each name with the parameter types of each overload, or with null if it is no method.</summary>
     public static ILookup<string, string?> For(SystemDefinition definition, bool hasSpans)
     {
-        (string chances, string states, string cells) = hasSpans ? ("ReadOnlySpan<double>", "ReadOnlySpan<bool>", "Span<double>") : ("double[]", "bool[]", "double[]");
+        (string chances, string states, string cells) = hasSpans
+            ? ("ReadOnlySpan<double>", "ReadOnlySpan<bool>", "Span<double>")
+            : ("double[]", "bool[]", "double[]");
         int Count(SetRole role) => definition.NamedSets.Count(set => set.Role == role);
         (string Name, string? Signature)[] evaluators =
-            [("Reliability", chances), ("Unreliability", chances), ("Birnbaum", $"{chances}, {cells}"), ("IsOperational", states), ("RemainingFaultTolerance", states)];
+        [
+            ("Reliability", chances),
+            ("Unreliability", chances),
+            ("Birnbaum", $"{chances}, {cells}"),
+            ("IsOperational", states),
+            ("RemainingFaultTolerance", states),
+        ];
         (bool Present, string Name, string? Signature)[] others =
         [
-            .. Constants.Concat(["ComponentNames", "Signature", "TailSignature", "BarlowProschan", Support]).Select(name => (true, name, (string?)null)),
+            .. Constants
+                .Concat(["ComponentNames", "Signature", "TailSignature", "BarlowProschan", Support])
+                .Select(name => (true, name, (string?)null)),
             (true, "Reliability", "double"),
             (true, "Unreliability", "double"),
             (Count(SetRole.Subset) + Count(SetRole.Module) > 0, "Subsignatures", null),

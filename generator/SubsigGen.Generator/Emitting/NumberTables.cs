@@ -25,9 +25,10 @@ internal sealed class NumberTables(SourceFile file, Work work) : ITableForm
 
     public string Hidden(Table table) => Hidden(table.Name, Rows(table));
 
-    public string Slice(string table, string start, string length) => file.HasSpans
-        ? $"{table}.Slice({start}, {length})"
-        : $"new global::System.Collections.ObjectModel.ReadOnlyCollection<double>(new global::System.ArraySegment<double>({table}, {start}, {length}))";
+    public string Slice(string table, string start, string length) =>
+        file.HasSpans
+            ? $"{table}.Slice({start}, {length})"
+            : $"new global::System.Collections.ObjectModel.ReadOnlyCollection<double>(new global::System.ArraySegment<double>({table}, {start}, {length}))";
 
     private static bool IsShort(Rational value, int bits) => Integers.BitLength(value.Denominator) <= bits;
 
@@ -41,8 +42,11 @@ internal sealed class NumberTables(SourceFile file, Work work) : ITableForm
         code.Block(header, () => all.ForEach(row => code.Line($"{(row.Literal + ",").PadRight(width)} // {row.Comment}")), after);
     }
 
-    private IEnumerable<(string, string)> Rows(Table table) => table.Values.Select((value, i) =>
-        (Literal(value), $"{table.Label(i)}: {(IsShort(value, LongestFractionBits) ? Fractions.Text(value) : "a long fraction")}"));
+    private IEnumerable<(string, string)> Rows(Table table) =>
+        table.Values.Select(
+            (value, i) =>
+                (Literal(value), $"{table.Label(i)}: {(IsShort(value, LongestFractionBits) ? Fractions.Text(value) : "a long fraction")}")
+        );
 
     private string Literal(Rational value)
     {
@@ -66,13 +70,25 @@ internal sealed class NumberTables(SourceFile file, Work work) : ITableForm
         }
 
         string field = file.Fresh($"{name}Table");
-        string list = file.Use(field, code => Write(code, $"internal static readonly {ListType} {field} = global::System.Array.AsReadOnly(new double[]", rows, ");"));
+        string list = file.Use(
+            field,
+            code => Write(code, $"internal static readonly {ListType} {field} = global::System.Array.AsReadOnly(new double[]", rows, ");")
+        );
         file.Main.Line($"{header} {list};");
     }
 
     private string Hidden(string name, IEnumerable<(string, string)> rows)
     {
         string field = file.Fresh($"{name}Data");
-        return file.Use(field, code => Write(code, file.HasSpans ? $"internal static {ListType} {field} => new double[]" : $"internal static readonly double[] {field} =", rows, ";"));
+        return file.Use(
+            field,
+            code =>
+                Write(
+                    code,
+                    file.HasSpans ? $"internal static {ListType} {field} => new double[]" : $"internal static readonly double[] {field} =",
+                    rows,
+                    ";"
+                )
+        );
     }
 }

@@ -41,8 +41,12 @@ internal sealed class SourceFile(TargetType target, Work work)
     public string Fresh(string stem) => supplied.Contains(stem) ? $"{stem}_{Prose.Digits(supplied.Count)}" : stem;
 
     /// <summary>A lone statement that throws, kept out of line so that the code around it stays small and fast.</summary>
-    public string OutOfRange() => Use("OutOfRange", """
-        internal static global::System.Exception OutOfRange(string parameter, object value, string rule) =>
-            new global::System.ArgumentOutOfRangeException(parameter, value, rule);
-        """);
+    public string OutOfRange() =>
+        Use(
+            "OutOfRange",
+            """
+            internal static global::System.Exception OutOfRange(string parameter, object value, string rule) =>
+                new global::System.ArgumentOutOfRangeException(parameter, value, rule);
+            """
+        );
 }

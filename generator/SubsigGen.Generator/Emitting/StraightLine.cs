@@ -31,12 +31,19 @@ internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, strin
         {
             string number = Prose.Digits(c + 1);
             (names[Evaluator.Works(c)], names[Evaluator.Failed(c)]) = ("p" + number, "q" + number);
-            string complement = used.Contains(other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c)) ? $", {other}{number} = 1 - {given}{number}" : "";
+            string complement = used.Contains(other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c))
+                ? $", {other}{number} = 1 - {given}{number}"
+                : "";
             code.Line($"double {given}{number} = {checks.Chance(given, Prose.Digits(c))}{complement};{Remark(c)}");
         }
 
-        string Product(int a, int b) => a == Evaluator.One ? names[b] : b == Evaluator.One ? names[a] : $"{names[a]} * {names[b]}";
-        Steps(step => Declare("double", step.C == Evaluator.Zero ? Product(step.A, step.B) : $"{Product(step.A, step.B)} + {Product(step.C, step.D)}"));
+        string Product(int a, int b) =>
+            a == Evaluator.One ? names[b]
+            : b == Evaluator.One ? names[a]
+            : $"{names[a]} * {names[b]}";
+        Steps(step =>
+            Declare("double", step.C == Evaluator.Zero ? Product(step.A, step.B) : $"{Product(step.A, step.B)} + {Product(step.C, step.D)}")
+        );
 
         // Rounding can take a sum of chances just past 1.
         string Clamped(int value) => value < evaluator.FirstStep ? names[value] : $"{names[value]} > 1 ? 1 : {names[value]}";
@@ -58,11 +65,17 @@ internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, strin
             code.Line($"int {names[Evaluator.Failed(c)]} = working[{Prose.Digits(c)}] ? 1 : 0;{Remark(c)}");
         }
 
-        string Total(int a, int b) => names[a] == Free ? names[b] : names[b] == Free ? names[a] : $"{names[a]} + {names[b]}";
+        string Total(int a, int b) =>
+            names[a] == Free ? names[b]
+            : names[b] == Free ? names[a]
+            : $"{names[a]} + {names[b]}";
         Steps(step =>
         {
-            string first = Total(step.A, step.B), second = step.C == Evaluator.Zero ? first : Total(step.C, step.D);
-            return first == Free || second == Free ? Free : Declare("int", first == second ? first : $"global::System.Math.Min({first}, {second})");
+            string first = Total(step.A, step.B),
+                second = step.C == Evaluator.Zero ? first : Total(step.C, step.D);
+            return first == Free || second == Free
+                ? Free
+                : Declare("int", first == second ? first : $"global::System.Math.Min({first}, {second})");
         });
         code.Line($"return {names[evaluator.Results[0]]} - 1;");
     }
@@ -82,5 +95,6 @@ internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, strin
         return name;
     }
 
-    private string Remark(int component) => components[component] == Prose.Digits(component + 1) ? "" : $" // {Prose.Quote(components[component])}";
+    private string Remark(int component) =>
+        components[component] == Prose.Digits(component + 1) ? "" : $" // {Prose.Quote(components[component])}";
 }

@@ -23,7 +23,12 @@ internal static class SystemEmitter
         TableLayout.Write(file, tables, numbers);
         if (tables.Source.FailureProbabilities() is { } probabilities)
         {
-            numbers.Given("FailureProbabilities", "The chance that each component has failed, as the model file gives it.", probabilities, tables.Source.System.Names);
+            numbers.Given(
+                "FailureProbabilities",
+                "The chance that each component has failed, as the model file gives it.",
+                probabilities,
+                tables.Source.System.Names
+            );
         }
 
         code.Member("The same values as fractions in lowest terms.");
@@ -47,15 +52,20 @@ internal static class SystemEmitter
         {
             code.Line($"// {heading}");
             List<string> all = [.. lines];
-            IEnumerable<string> rest = all.Count > MostRestatedLines ? [$"and {Prose.Number(all.Count - MostRestatedLines)} more lines, which the fingerprint covers too."] : [];
+            IEnumerable<string> rest =
+                all.Count > MostRestatedLines
+                    ? [$"and {Prose.Number(all.Count - MostRestatedLines)} more lines, which the fingerprint covers too."]
+                    : [];
             all.Take(MostRestatedLines).Concat(rest).ToList().ForEach(line => code.Line($"//     {line}"));
         }
 
-        code.Lines("""
+        code.Lines(
+            """
             //
             // The signatures and indexes assume continuous, exchangeable lifetimes: every order of failures is equally likely.
             // The reliability functions assume independent components. Each table entry is the double nearest to the exact value.
-            """);
+            """
+        );
         if (request.Target.HasNullable)
         {
             code.Line("#nullable enable");
@@ -77,30 +87,52 @@ internal static class SystemEmitter
         code.Member($"The components in the order of every table: {Identifiers.Xml(Prose.Names(names, 12))}.");
 
         // In a class of its own, so that it is ready even when the user's static initializers run first.
-        string list = file.Use("Names", writer => writer.Elements(
-            $"internal static readonly {SourceFile.List}<string> Names = global::System.Array.AsReadOnly(new string[]", names.Select(Identifiers.Literal), 8, ");"));
+        string list = file.Use(
+            "Names",
+            writer =>
+                writer.Elements(
+                    $"internal static readonly {SourceFile.List}<string> Names = global::System.Array.AsReadOnly(new string[]",
+                    names.Select(Identifiers.Literal),
+                    8,
+                    ");"
+                )
+        );
         code.Line($"public static {SourceFile.List}<string> ComponentNames => {list};");
 
-        ILookup<string, string> aliases = source.Definition.EnumMembers.SelectMany(member => member.Aliases, (member, alias) => (member.Name, alias)).ToLookup(pair => pair.Name, pair => pair.alias);
-        (string Name, int Index)[] members = [.. names.SelectMany((name, index) => aliases[name].Prepend(name).Select(spelling => (spelling, index)))];
+        ILookup<string, string> aliases = source
+            .Definition.EnumMembers.SelectMany(member => member.Aliases, (member, alias) => (member.Name, alias))
+            .ToLookup(pair => pair.Name, pair => pair.alias);
+        (string Name, int Index)[] members =
+        [
+            .. names.SelectMany((name, index) => aliases[name].Prepend(name).Select(spelling => (spelling, index))),
+        ];
         string[] identifiers = Identifiers.ForComponents(Array.ConvertAll(members, member => member.Name));
         code.Member("The index of each component in the tables, and in the arguments of the evaluators.");
-        code.Block("public static class IndexOf", () =>
-        {
-            for (int i = 0; i < members.Length; i++)
+        code.Block(
+            "public static class IndexOf",
+            () =>
             {
-                code.Line($"/// <summary>Component {Identifiers.Xml(Prose.Quote(members[i].Name))}.</summary>");
-                code.Line($"public {Identifiers.Hiding(identifiers[i])}const int {Identifiers.Member(identifiers[i])} = {Prose.Digits(members[i].Index)};");
+                for (int i = 0; i < members.Length; i++)
+                {
+                    code.Line($"/// <summary>Component {Identifiers.Xml(Prose.Quote(members[i].Name))}.</summary>");
+                    code.Line(
+                        $"public {Identifiers.Hiding(identifiers[i])}const int {Identifiers.Member(identifiers[i])} = {Prose.Digits(members[i].Index)};"
+                    );
+                }
             }
-        });
+        );
     }
 
     private static void Constants(CodeWriter code, SystemTables tables)
     {
         CompiledSystem system = tables.Source.System;
-        code.Member($"The system survives any {Prose.Count(system.FaultTolerance, "failure")}. A smallest cut set is {Identifiers.Xml(Prose.Names(system.NamesOf(system.SmallestCutSet), 12))}.");
+        code.Member(
+            $"The system survives any {Prose.Count(system.FaultTolerance, "failure")}. A smallest cut set is {Identifiers.Xml(Prose.Names(system.NamesOf(system.SmallestCutSet), 12))}."
+        );
         code.Line($"public const int FaultTolerance = {Prose.Digits(system.FaultTolerance)};");
-        code.Member($"The mean lifetime times the failure rate, for independent exponential components of one rate: {Restatement.Value(tables.MeanLifetimeFactor)}.");
+        code.Member(
+            $"The mean lifetime times the failure rate, for independent exponential components of one rate: {Restatement.Value(tables.MeanLifetimeFactor)}."
+        );
         code.Line($"public const double MeanLifetimeFactor = {Decimals.RoundTrip(tables.MeanLifetimeFactor.ToDouble())};");
     }
 }

@@ -28,22 +28,35 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
             $"{(question == Question.RemainingFaultTolerance ? Question.Unreliability : question)}Steps",
             $"A step r = a * b + c * d is the cells r, a, b, c and d, of {Prose.Digits(Digits)} hexadecimal digits each. {Layout}",
             "long",
-            evaluator.Steps.SelectMany((step, i) => Pack([evaluator.FirstStep + i, .. step.Operands])));
+            evaluator.Steps.SelectMany((step, i) => Pack([evaluator.FirstStep + i, .. step.Operands]))
+        );
         string result = $"workspace[{Prose.Digits(workspace.Cells[evaluator.Results[0]])}]";
         if (question == Question.RemainingFaultTolerance)
         {
             code.Line("// With min for + and + for *, the steps of Unreliability count the failures that it takes to fail the system.");
-            Run(steps, ("double.PositiveInfinity", "0"), ("0", "working[i] ? 1 : 0"), (a, b, c, d) => $"global::System.Math.Min({a} + {b}, {c} + {d})");
+            Run(
+                steps,
+                ("double.PositiveInfinity", "0"),
+                ("0", "working[i] ? 1 : 0"),
+                (a, b, c, d) => $"global::System.Math.Min({a} + {b}, {c} + {d})"
+            );
             code.Line($"return (int){result} - 1;");
             return;
         }
 
-        string input = EvaluatorEmitter.InputName(question), given = checks.Chance(input, "i"), complement = $"1 - {input}[i]";
+        string input = EvaluatorEmitter.InputName(question),
+            given = checks.Chance(input, "i"),
+            complement = $"1 - {input}[i]";
         Run(steps, ("0", "1"), input == "p" ? (given, complement) : (complement, given), (a, b, c, d) => $"{a} * {b} + {c} * {d}");
         if (question == Question.Birnbaum)
         {
-            code.Line($"{file.Input("int")} cells = {Table("BirnbaumCells", "The cell in which the result for each component ends.", "int", evaluator.Results.Select(value => Prose.Digits(workspace.Cells[value])))};");
-            code.Block("for (int i = 0; i < ComponentCount; i++)", () => code.Line("result[i] = global::System.Math.Min(1.0, workspace[cells[i]]);"));
+            code.Line(
+                $"{file.Input("int")} cells = {Table("BirnbaumCells", "The cell in which the result for each component ends.", "int", evaluator.Results.Select(value => Prose.Digits(workspace.Cells[value])))};"
+            );
+            code.Block(
+                "for (int i = 0; i < ComponentCount; i++)",
+                () => code.Line("result[i] = global::System.Math.Min(1.0, workspace[cells[i]]);")
+            );
         }
         else
         {
@@ -51,44 +64,68 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
         }
     }
 
-    private void Run(string steps, (string Zero, string One) constants, (string Works, string Failed) component, Func<string, string, string, string, string> step) => code.Lines($$"""
-        workspace[0] = {{constants.Zero}};
-        workspace[1] = {{constants.One}};
-        for (int i = 0; i < ComponentCount; i++)
-        {
-            workspace[2 + 2 * i] = {{component.Works}};
-            workspace[3 + 2 * i] = {{component.Failed}};
-        }
+    private void Run(
+        string steps,
+        (string Zero, string One) constants,
+        (string Works, string Failed) component,
+        Func<string, string, string, string, string> step
+    ) =>
+        code.Lines(
+            $$"""
+            workspace[0] = {{constants.Zero}};
+            workspace[1] = {{constants.One}};
+            for (int i = 0; i < ComponentCount; i++)
+            {
+                workspace[2 + 2 * i] = {{component.Works}};
+                workspace[3 + 2 * i] = {{component.Failed}};
+            }
 
-        {{file.Input("long")}} steps = {{steps}};
-        for (int i = 0; i < steps.Length; i += {{Prose.Digits(Words)}})
-        {
-            {{Cell(0)}} = {{step(Cell(1), Cell(2), Cell(3), Cell(4))}};
-        }
+            {{file.Input("long")}} steps = {{steps}};
+            for (int i = 0; i < steps.Length; i += {{Prose.Digits(Words)}})
+            {
+                {{Cell(0)}} = {{step(Cell(1), Cell(2), Cell(3), Cell(4))}};
+            }
 
-        """);
+            """
+        );
 
-    private string[] Pack(int[] values) => Arrays.Of(Words, word =>
-    {
-        (long packed, int end) = (0, Math.Min(values.Length, (word + 1) * CellsPerWord));
-        for (int i = word * CellsPerWord; i < end; i++)
-        {
-            packed = (packed << (4 * Digits)) + workspace.Cells[values[i]];
-        }
+    private string[] Pack(int[] values) =>
+        Arrays.Of(
+            Words,
+            word =>
+            {
+                (long packed, int end) = (0, Math.Min(values.Length, (word + 1) * CellsPerWord));
+                for (int i = word * CellsPerWord; i < end; i++)
+                {
+                    packed = (packed << (4 * Digits)) + workspace.Cells[values[i]];
+                }
 
-        return "0x" + packed.ToString("X", CultureInfo.InvariantCulture).PadLeft(Digits * (end - word * CellsPerWord), '0');
-    });
+                return "0x" + packed.ToString("X", CultureInfo.InvariantCulture).PadLeft(Digits * (end - word * CellsPerWord), '0');
+            }
+        );
 
     /// <summary>The expression for one of the five cells of step i.</summary>
     private string Cell(int position)
     {
-        int word = position / CellsPerWord, shift = 4 * Digits * (Math.Min(5, (word + 1) * CellsPerWord) - 1 - position);
+        int word = position / CellsPerWord,
+            shift = 4 * Digits * (Math.Min(5, (word + 1) * CellsPerWord) - 1 - position);
         return $"workspace[(int)(steps[i{(word == 0 ? "" : " + " + Prose.Digits(word))}]{(shift == 0 ? "" : " >> " + Prose.Digits(shift))} & 0x{new string('F', Digits)})]";
     }
 
-    private string Table(string name, string comment, string type, IEnumerable<string> elements) => file.Use(name, support =>
-    {
-        support.Line($"// {comment}");
-        support.Elements(file.HasSpans ? $"internal static {file.Input(type)} {name} => new {type}[]" : $"internal static readonly {type}[] {name} =", elements, 8, ";");
-    });
+    private string Table(string name, string comment, string type, IEnumerable<string> elements) =>
+        file.Use(
+            name,
+            support =>
+            {
+                support.Line($"// {comment}");
+                support.Elements(
+                    file.HasSpans
+                        ? $"internal static {file.Input(type)} {name} => new {type}[]"
+                        : $"internal static readonly {type}[] {name} =",
+                    elements,
+                    8,
+                    ";"
+                );
+            }
+        );
 }

@@ -26,7 +26,9 @@ internal sealed class AttributeArguments(Sites sites)
     {
         if (argument.Kind != TypedConstantKind.Enum)
         {
-            return argument.Kind == TypedConstantKind.Type ? new Mention(MentionKind.Invalid, "a type", place) : Mention.Of(Value(argument), place);
+            return argument.Kind == TypedConstantKind.Type
+                ? new Mention(MentionKind.Invalid, "a type", place)
+                : Mention.Of(Value(argument), place);
         }
 
         if (Members(argument.Type!).FirstOrDefault(field => Equals(field.ConstantValue, argument.Value)) is not { } member)
@@ -37,7 +39,11 @@ internal sealed class AttributeArguments(Sites sites)
         IFieldSymbol first = points.TryGetValue(member.Name, out IFieldSymbol? earlier) ? earlier : points[member.Name] = member;
         return SymbolEqualityComparer.Default.Equals(first, member)
             ? new Mention(MentionKind.EnumMember, member.Name, place)
-            : new Mention(MentionKind.Invalid, $"a second one named {member.Name}, beside {first.ContainingType.Name}.{member.Name}", place);
+            : new Mention(
+                MentionKind.Invalid,
+                $"a second one named {member.Name}, beside {first.ContainingType.Name}.{member.Name}",
+                place
+            );
     }
 
     /// <summary>The first enum that is met becomes the list of components, less the members that are terminals.</summary>
@@ -59,8 +65,13 @@ internal sealed class AttributeArguments(Sites sites)
         }
 
         return !SymbolEqualityComparer.Default.Equals(sites.Enum, argument.Type)
-            ? new Mention(MentionKind.Invalid, $"a member of {argument.Type!.Name}, where the others are members of {sites.Enum.Name}", place)
-            : enumNames.TryGetValue(argument.Value!, out List<string>? known) ? new Mention(MentionKind.EnumMember, known[0], place) : Point(argument, place);
+                ? new Mention(
+                    MentionKind.Invalid,
+                    $"a member of {argument.Type!.Name}, where the others are members of {sites.Enum.Name}",
+                    place
+                )
+            : enumNames.TryGetValue(argument.Value!, out List<string>? known) ? new Mention(MentionKind.EnumMember, known[0], place)
+            : Point(argument, place);
     }
 
     /// <summary>This runs for every attribute after every edit, so the usual case copies nothing.</summary>
@@ -69,11 +80,17 @@ internal sealed class AttributeArguments(Sites sites)
         static bool IsArray(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false };
         while (arguments.Any(IsArray))
         {
-            arguments = arguments.Length == 1 ? arguments[0].Values : arguments.SelectMany(argument => IsArray(argument) ? argument.Values : ImmutableArray.Create(argument)).ToImmutableArray();
+            arguments =
+                arguments.Length == 1
+                    ? arguments[0].Values
+                    : arguments
+                        .SelectMany(argument => IsArray(argument) ? argument.Values : ImmutableArray.Create(argument))
+                        .ToImmutableArray();
         }
 
         return arguments;
     }
 
-    private static IEnumerable<IFieldSymbol> Members(ITypeSymbol enumeration) => enumeration.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue);
+    private static IEnumerable<IFieldSymbol> Members(ITypeSymbol enumeration) =>
+        enumeration.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue);
 }

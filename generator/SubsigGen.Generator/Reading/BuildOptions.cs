@@ -28,10 +28,15 @@ internal sealed record BuildOptions(int WorkBudget, int EvaluatorLimit, string? 
                 return value;
             }
 
-            error = $"The MSBuild property {property} must be a whole number from {Prose.Digits(least)} to {Prose.Digits(int.MaxValue)}, not {Prose.Quote(text)}.";
+            error =
+                $"The MSBuild property {property} must be a whole number from {Prose.Digits(least)} to {Prose.Digits(int.MaxValue)}, not {Prose.Quote(text)}.";
             return usual;
         }
 
-        return new BuildOptions(Number(WorkBudgetProperty, 1, Default.WorkBudget), Number(EvaluatorLimitProperty, 0, Default.EvaluatorLimit), error);
+        return new BuildOptions(
+            Number(WorkBudgetProperty, 1, Default.WorkBudget),
+            Number(EvaluatorLimitProperty, 0, Default.EvaluatorLimit),
+            error
+        );
     }
 }

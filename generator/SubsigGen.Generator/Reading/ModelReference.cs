@@ -33,21 +33,38 @@ internal sealed record AdditionalFile(string Path, Func<ModelText> Load)
 }
 
 /// <summary>A [ModelFile] whose files have not been looked up yet.</summary>
-internal sealed record ModelReference(EquatableArray<string> Paths, string? Top, double MissionTime, Place Place) : Description("the model", Place)
+internal sealed record ModelReference(EquatableArray<string> Paths, string? Top, double MissionTime, Place Place)
+    : Description("the model", Place)
 {
     /// <summary>Puts the content of the files in the place of each reference, so that a change to one changes the definition.</summary>
     public static SystemDefinition Resolve(SystemDefinition definition, IEnumerable<AdditionalFile> files)
     {
         List<Finding> findings = [.. definition.Findings];
-        Description[] descriptions = [.. definition.Descriptions.Select(description => description is ModelReference reference ? reference.Resolve([.. files], findings) : description)];
-        Requirement[] requirements = [.. definition.Requirements.Select(requirement =>
-            requirement is DominanceRequirement { Other: { } other } dominance ? dominance with { Other = Resolve(other, files) } : requirement)];
+        Description[] descriptions =
+        [
+            .. definition.Descriptions.Select(description =>
+                description is ModelReference reference ? reference.Resolve([.. files], findings) : description
+            ),
+        ];
+        Requirement[] requirements =
+        [
+            .. definition.Requirements.Select(requirement =>
+                requirement is DominanceRequirement { Other: { } other } dominance
+                    ? dominance with
+                    {
+                        Other = Resolve(other, files),
+                    }
+                    : requirement
+            ),
+        ];
         return definition with { Descriptions = descriptions, Requirements = requirements, Findings = findings.ToArray() };
     }
 
     /// <summary>Errs towards yes, which costs only the reading of a file.</summary>
     private static bool MayInclude(ModelText file, AdditionalFile other) =>
-        file.Text.Contains("include") && ModelReader.FileName(other.Path) is var name && (file.Text.Contains(name) || file.Text.Contains(Uri.EscapeDataString(name)));
+        file.Text.Contains("include")
+        && ModelReader.FileName(other.Path) is var name
+        && (file.Text.Contains(name) || file.Text.Contains(Uri.EscapeDataString(name)));
 
     private ModelFiles Resolve(List<AdditionalFile> offered, List<Finding> findings)
     {
@@ -63,15 +80,28 @@ internal sealed record ModelReference(EquatableArray<string> Paths, string? Top,
             }
 
             string suggestion = Spelling.Suggestion(Spelling.Nearest(Paths[i], offered.Select(file => ModelReader.FileName(file.Path))));
-            findings.Add(new Finding(Rule.BadModelFile, Place with { Part = i }, matches.Count == 0
-                ? $"{Prose.Quote(Paths[i])} is not among the additional files.{suggestion} A project adds it with <AdditionalFiles Include=\"{Prose.OneLine(Paths[i])}\" />; the tool takes it as one more argument."
-                : $"Several files end in {Prose.Quote(Paths[i])}: {Prose.Names(matches.Select(file => file.Path))}. Give more of the path."));
+            findings.Add(
+                new Finding(
+                    Rule.BadModelFile,
+                    Place with
+                    {
+                        Part = i,
+                    },
+                    matches.Count == 0
+                        ? $"{Prose.Quote(Paths[i])} is not among the additional files.{suggestion} A project adds it with <AdditionalFiles Include=\"{Prose.OneLine(Paths[i])}\" />; the tool takes it as one more argument."
+                        : $"Several files end in {Prose.Quote(Paths[i])}: {Prose.Names(matches.Select(file => file.Path))}. Give more of the path."
+                )
+            );
         }
 
         int named = texts.Count;
         for (int i = 0; i < texts.Count; i++)
         {
-            texts.AddRange(offered.FindAll(file => !texts.Exists(text => text.Path == file.Path) && MayInclude(texts[i], file)).ConvertAll(file => file.Load()));
+            texts.AddRange(
+                offered
+                    .FindAll(file => !texts.Exists(text => text.Path == file.Path) && MayInclude(texts[i], file))
+                    .ConvertAll(file => file.Load())
+            );
         }
 
         return new ModelFiles(texts.Take(named).ToArray(), texts.Skip(named).ToArray(), Top, MissionTime, Place);

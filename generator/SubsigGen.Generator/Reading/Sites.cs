@@ -30,20 +30,27 @@ internal sealed class Sites(INamedTypeSymbol type)
         place.Item < 0 ? Locate(type) : items[place.Item] as Location ?? (Argument(place) ?? (SyntaxNode)Attribute(place)).GetLocation();
 
     /// <summary>Whether the place is just an attribute or just one argument, so that a code fix may replace it.</summary>
-    public bool IsExact(Place place) => place.Item >= 0 && items[place.Item] is AttributeData && (place.Part == Place.Whole || Argument(place) is not null);
+    public bool IsExact(Place place) =>
+        place.Item >= 0 && items[place.Item] is AttributeData && (place.Part == Place.Whole || Argument(place) is not null);
 
     /// <summary>The name in the declaration that has the first attribute or method.</summary>
     private Location Locate(INamedTypeSymbol symbol) =>
         Syntax(default).FirstOrDefault()?.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.GetLocation() ?? symbol.Locations[0];
 
-    private static IEnumerable<ExpressionSyntax> Flatten(ExpressionSyntax expression) => expression switch
-    {
-        ArrayCreationExpressionSyntax array => array.Initializer?.Expressions.SelectMany(Flatten) ?? [],
-        ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions.SelectMany(Flatten),
-        CollectionExpressionSyntax collection => collection.Elements.OfType<ExpressionElementSyntax>().SelectMany(element => Flatten(element.Expression)),
-        CastExpressionSyntax { Expression: ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax or CollectionExpressionSyntax } cast => Flatten(cast.Expression),
-        _ => [expression],
-    };
+    private static IEnumerable<ExpressionSyntax> Flatten(ExpressionSyntax expression) =>
+        expression switch
+        {
+            ArrayCreationExpressionSyntax array => array.Initializer?.Expressions.SelectMany(Flatten) ?? [],
+            ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions.SelectMany(Flatten),
+            CollectionExpressionSyntax collection => collection
+                .Elements.OfType<ExpressionElementSyntax>()
+                .SelectMany(element => Flatten(element.Expression)),
+            CastExpressionSyntax
+            {
+                Expression: ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax or CollectionExpressionSyntax
+            } cast => Flatten(cast.Expression),
+            _ => [expression],
+        };
 
     private Place Append(object item)
     {
@@ -51,7 +58,8 @@ internal sealed class Sites(INamedTypeSymbol type)
         return new Place(items.Count - 1);
     }
 
-    private AttributeSyntax Attribute(Place place) => (AttributeSyntax)((AttributeData)items[place.Item]).ApplicationSyntaxReference!.GetSyntax();
+    private AttributeSyntax Attribute(Place place) =>
+        (AttributeSyntax)((AttributeData)items[place.Item]).ApplicationSyntaxReference!.GetSyntax();
 
     private ExpressionSyntax? Argument(Place place)
     {
@@ -59,11 +67,20 @@ internal sealed class Sites(INamedTypeSymbol type)
         List<string> parameters = [.. attribute.AttributeConstructor?.Parameters.Select(parameter => parameter.Name) ?? []];
         List<ExpressionSyntax> written =
         [
-            .. (Attribute(place).ArgumentList?.Arguments ?? default).Where(argument => argument.NameEquals is null)
-                .Select((argument, position) => (argument, Position: argument.NameColon is { } label ? parameters.IndexOf(label.Name.Identifier.ValueText) : position))
+            .. (Attribute(place).ArgumentList?.Arguments ?? default)
+                .Where(argument => argument.NameEquals is null)
+                .Select(
+                    (argument, position) =>
+                        (
+                            argument,
+                            Position: argument.NameColon is { } label ? parameters.IndexOf(label.Name.Identifier.ValueText) : position
+                        )
+                )
                 .OrderBy(entry => entry.Position)
                 .SelectMany(entry => Flatten(entry.argument.Expression)),
         ];
-        return place.Part >= 0 && written.Count == AttributeArguments.Flatten(attribute).Length && place.Part < written.Count ? written[place.Part] : null;
+        return place.Part >= 0 && written.Count == AttributeArguments.Flatten(attribute).Length && place.Part < written.Count
+            ? written[place.Part]
+            : null;
     }
 }

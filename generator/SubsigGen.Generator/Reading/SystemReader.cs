@@ -25,7 +25,10 @@ internal sealed class SystemReader
         (this.compilation, this.sites, this.cancellation, arguments) = (compilation, sites, cancellation, new AttributeArguments(sites));
         uses = type.GetAttributes()
             .Where(attribute => SystemAttributes.NameOf(attribute) is not null)
-            .ToLookup(attribute => SystemAttributes.NameOf(attribute)!, attribute => new Use(attribute, AttributeArguments.Flatten(attribute), sites.Add(attribute)));
+            .ToLookup(
+                attribute => SystemAttributes.NameOf(attribute)!,
+                attribute => new Use(attribute, AttributeArguments.Flatten(attribute), sites.Add(attribute))
+            );
     }
 
     /// <summary>There is no request while the code is half-typed: the compiler has an error to show, and we add none.</summary>
@@ -35,9 +38,20 @@ internal sealed class SystemReader
         var target = TargetType.Of(type, compilation, cancellation);
         try
         {
-            return (Define(type, compilation, sites, withRequirements: true, cancellation) is { } definition
-                ? new Request(target, definition with { Findings = definition.Findings.Concat(TargetChecks.Check(type, target, definition, sites, cancellation)).ToArray() })
-                : null, sites);
+            return (
+                Define(type, compilation, sites, withRequirements: true, cancellation) is { } definition
+                    ? new Request(
+                        target,
+                        definition with
+                        {
+                            Findings = definition
+                                .Findings.Concat(TargetChecks.Check(type, target, definition, sites, cancellation))
+                                .ToArray(),
+                        }
+                    )
+                    : null,
+                sites
+            );
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -45,7 +59,13 @@ internal sealed class SystemReader
         }
     }
 
-    private static SystemDefinition? Define(INamedTypeSymbol type, Compilation compilation, Sites sites, bool withRequirements, CancellationToken cancellation)
+    private static SystemDefinition? Define(
+        INamedTypeSymbol type,
+        Compilation compilation,
+        Sites sites,
+        bool withRequirements,
+        CancellationToken cancellation
+    )
     {
         var reader = new SystemReader(type, compilation, sites, cancellation);
         try
@@ -58,17 +78,28 @@ internal sealed class SystemReader
         }
     }
 
-    private static bool HasErrors(SyntaxNode node) => node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    private static bool HasErrors(SyntaxNode node) =>
+        node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
-    private bool HasUnknownProperty(AttributeData attribute) => attribute.NamedArguments.Length
-        != (((AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(cancellation)).ArgumentList?.Arguments.Count(argument => argument.NameEquals is not null) ?? 0);
+    private bool HasUnknownProperty(AttributeData attribute) =>
+        attribute.NamedArguments.Length
+        != (
+            ((AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax(cancellation)).ArgumentList?.Arguments.Count(argument =>
+                argument.NameEquals is not null
+            ) ?? 0
+        );
 
     private bool IsHalfTyped(INamedTypeSymbol type) =>
         type.GetAttributes().Any(SystemAttributes.IsMistyped)
-        || uses.SelectMany(all => all).Any(use => use.Attribute.AttributeConstructor?.Parameters.Length != use.Attribute.ConstructorArguments.Length
-            || use.Arguments.Any(argument => argument.Kind == TypedConstantKind.Error) || use.Attribute.NamedArguments.Any(named => named.Value.Kind == TypedConstantKind.Error))
+        || uses.SelectMany(all => all)
+            .Any(use =>
+                use.Attribute.AttributeConstructor?.Parameters.Length != use.Attribute.ConstructorArguments.Length
+                || use.Arguments.Any(argument => argument.Kind == TypedConstantKind.Error)
+                || use.Attribute.NamedArguments.Any(named => named.Value.Kind == TypedConstantKind.Error)
+            )
         || uses["Link"].Concat(uses["Connection"]).Concat(uses["ModelFile"]).Any(use => HasUnknownProperty(use.Attribute))
-        || type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>()
+        || type.DeclaringSyntaxReferences.Select(part => part.GetSyntax(cancellation))
+            .OfType<TypeDeclarationSyntax>()
             .Any(part => part.Identifier.IsMissing || part.AttributeLists.Any(HasErrors));
 
     private SystemDefinition Define(INamedTypeSymbol type, bool withRequirements)
@@ -83,13 +114,24 @@ internal sealed class SystemReader
             .. Family("MinimalPathSet", areCuts: false),
             .. Family("MinimalCutSet", areCuts: true),
             .. uses["KOutOfN"].Select(use => new KOutOfN(use.Get<int>(0), use.Get<int>(1), use.Place)),
-            .. Wires("Link", use => (Component(use, 0), arguments.Point(use.Arguments[1], use.At(1)), arguments.Point(use.Arguments[2], use.At(2)))),
+            .. Wires(
+                "Link",
+                use => (Component(use, 0), arguments.Point(use.Arguments[1], use.At(1)), arguments.Point(use.Arguments[2], use.At(2)))
+            ),
             .. Wires("Connection", use => (null, Block(use, 0), Block(use, 1))),
             .. uses["ModelFile"].Select(Model),
-            .. SystemAttributes.StructureFunctions(type).OrderBy(method => method.ToDisplayString(), StringComparer.Ordinal)
-                .Select(method => StructureFunctionReader.Read(method, compilation, sites, findings, cancellation)).OfType<Logic>(),
+            .. SystemAttributes
+                .StructureFunctions(type)
+                .OrderBy(method => method.ToDisplayString(), StringComparer.Ordinal)
+                .Select(method => StructureFunctionReader.Read(method, compilation, sites, findings, cancellation))
+                .OfType<Logic>(),
         ];
-        NamedSet[] sets = [.. Sets("Subsignature", SetRole.Subset), .. Sets("ModularSet", SetRole.Module), .. Sets("ComponentType", SetRole.Type)];
+        NamedSet[] sets =
+        [
+            .. Sets("Subsignature", SetRole.Subset),
+            .. Sets("ModularSet", SetRole.Module),
+            .. Sets("ComponentType", SetRole.Type),
+        ];
         Requirement[] requirements =
         [
             .. uses["RequireFaultTolerance"].Select(use => new FaultToleranceRequirement(use.Get<int>(0), use.Place)),
@@ -111,7 +153,8 @@ internal sealed class SystemReader
     private static MentionList List(Use use, int skip, Func<TypedConstant, Place, Mention> read) =>
         new(Arrays.Of(use.Arguments.Length - skip, i => read(use.Arguments[skip + i], use.At(skip + i))), use.Place);
 
-    private MentionList Components(Use use, int skip) => List(use, skip, (argument, place) => arguments.Component(argument, place, terminals));
+    private MentionList Components(Use use, int skip) =>
+        List(use, skip, (argument, place) => arguments.Component(argument, place, terminals));
 
     private Mention Component(Use use, int index) => arguments.Component(use.Arguments[index], use.At(index), terminals);
 
@@ -119,20 +162,31 @@ internal sealed class SystemReader
         arguments.Point(use.Arguments[index], use.At(index)) is var point && terminals.Contains(point.Text) ? point : Component(use, index);
 
     private IEnumerable<Description> Family(string attribute, bool areCuts) =>
-        uses[attribute].Take(1).Select(first => new SetFamily(areCuts, uses[attribute].Select(use => Components(use, 0)).ToArray(), first.Place));
+        uses[attribute]
+            .Take(1)
+            .Select(first => new SetFamily(areCuts, uses[attribute].Select(use => Components(use, 0)).ToArray(), first.Place));
 
     private IEnumerable<Description> Wires(string attribute, Func<Use, (Mention? Component, Mention From, Mention To)> read)
     {
         Wire Read(Use use)
         {
-            (Mention? component, Mention from, Mention to) = use.Arguments.Length == use.Attribute.ConstructorArguments.Length && use.Attribute.ConstructorArguments.All(argument => argument.Kind != TypedConstantKind.Array)
-                ? read(use)
-                : (null, Invalid(use), Invalid(use));
-            return new Wire(attribute == "Link" ? component ?? from : null, from, to, AttributeArguments.Named(use.Attribute, "Directed") is true);
+            (Mention? component, Mention from, Mention to) =
+                use.Arguments.Length == use.Attribute.ConstructorArguments.Length
+                && use.Attribute.ConstructorArguments.All(argument => argument.Kind != TypedConstantKind.Array)
+                    ? read(use)
+                    : (null, Invalid(use), Invalid(use));
+            return new Wire(
+                attribute == "Link" ? component ?? from : null,
+                from,
+                to,
+                AttributeArguments.Named(use.Attribute, "Directed") is true
+            );
         }
 
         static Mention Invalid(Use use) => new(MentionKind.Invalid, "an array", use.Place);
-        return uses[attribute].Take(1).Select(first => new Wiring(attribute == "Connection", uses[attribute].Select(Read).ToArray(), first.Place));
+        return uses[attribute]
+            .Take(1)
+            .Select(first => new Wiring(attribute == "Connection", uses[attribute].Select(Read).ToArray(), first.Place));
     }
 
     private ModelReference Model(Use use)
@@ -142,19 +196,22 @@ internal sealed class SystemReader
             Arrays.Of(use.Arguments.Length, i => use.Get<string>(i) ?? ""),
             AttributeArguments.Named(use.Attribute, "Top") as string,
             AttributeArguments.Named(use.Attribute, "MissionTime") as double? ?? ModelFiles.DefaultMissionTime,
-            use.Place);
+            use.Place
+        );
     }
 
-    private IEnumerable<NamedSet> Sets(string attribute, SetRole role) => uses[attribute].Select(use =>
-    {
-        string name = use.Get<string>(0) ?? "";
-        if (Identifiers.ObjectionToSetName(name, role) is { } objection)
-        {
-            findings.Add(new Finding(Rule.BadList, use.At(0), $"{Prose.Quote(name)} cannot be the name of a set: {objection}."));
-        }
+    private IEnumerable<NamedSet> Sets(string attribute, SetRole role) =>
+        uses[attribute]
+            .Select(use =>
+            {
+                string name = use.Get<string>(0) ?? "";
+                if (Identifiers.ObjectionToSetName(name, role) is { } objection)
+                {
+                    findings.Add(new Finding(Rule.BadList, use.At(0), $"{Prose.Quote(name)} cannot be the name of a set: {objection}."));
+                }
 
-        return new NamedSet(role, name, Components(use, 1));
-    });
+                return new NamedSet(role, name, Components(use, 1));
+            });
 
     /// <summary>The attributes of a system in another assembly are gone, but its generated part carries its state counts.</summary>
     private DominanceRequirement Dominance(Use use)
@@ -166,11 +223,15 @@ internal sealed class SystemReader
 
         if (other.TypeKind != TypeKind.Error && !SymbolEqualityComparer.Default.Equals(other.ContainingAssembly, compilation.Assembly))
         {
-            ISymbol? counts = other.GetTypeMembers(MemberNames.Exact).SelectMany(exact => exact.GetMembers(MemberNames.StateCounts)).FirstOrDefault();
+            ISymbol? counts = other
+                .GetTypeMembers(MemberNames.Exact)
+                .SelectMany(exact => exact.GetMembers(MemberNames.StateCounts))
+                .FirstOrDefault();
             return new DominanceRequirement(other.Name, null, (counts as IFieldSymbol)?.ConstantValue as string, use.Place);
         }
 
-        SystemDefinition? definition = other.TypeKind == TypeKind.Error ? null : Define(other, compilation, new Sites(other), withRequirements: false, cancellation);
+        SystemDefinition? definition =
+            other.TypeKind == TypeKind.Error ? null : Define(other, compilation, new Sites(other), withRequirements: false, cancellation);
         return new DominanceRequirement(other.Name, definition ?? throw new HalfTypedException(), null, use.Place);
     }
 

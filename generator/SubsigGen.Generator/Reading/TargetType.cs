@@ -13,7 +13,14 @@ namespace SubsigGen.Generator.Reading;
 /// <param name="HasBase">Whether generated members might hide inherited ones.</param>
 /// <param name="HasSpans">Whether the project has ReadOnlySpan.</param>
 /// <param name="HasNullable">Whether its language version has nullable reference types.</param>
-internal sealed record TargetType(string Name, string HintName, EquatableArray<string> Headers, bool HasBase, bool HasSpans, bool HasNullable)
+internal sealed record TargetType(
+    string Name,
+    string HintName,
+    EquatableArray<string> Headers,
+    bool HasBase,
+    bool HasSpans,
+    bool HasNullable
+)
 {
     private const string Suffix = ".SubsigGen.g.cs";
 
@@ -29,7 +36,11 @@ internal sealed record TargetType(string Name, string HintName, EquatableArray<s
             spaces.Insert(0, space.Name);
         }
 
-        string[] headers = [.. spaces.Count == 0 ? [] : new[] { "namespace " + string.Join(".", spaces.Select(Identifiers.Member)) }, .. types.Select(Header)];
+        string[] headers =
+        [
+            .. spaces.Count == 0 ? [] : new[] { "namespace " + string.Join(".", spaces.Select(Identifiers.Member)) },
+            .. types.Select(Header),
+        ];
         string fullName = string.Join(".", [.. spaces, string.Join("+", types.Select(part => part.MetadataName))]);
         return new TargetType(
             string.Join(".", [.. spaces, .. types.Select(part => part.Name)]),
@@ -37,7 +48,8 @@ internal sealed record TargetType(string Name, string HintName, EquatableArray<s
             headers,
             type.BaseType is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) },
             compilation.GetTypeByMetadataName("System.ReadOnlySpan`1") is { DeclaredAccessibility: Accessibility.Public },
-            compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 });
+            compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp8 }
+        );
     }
 
     public static IEnumerable<INamedTypeSymbol> SelfAndContainers(INamedTypeSymbol type)
@@ -50,12 +62,18 @@ internal sealed record TargetType(string Name, string HintName, EquatableArray<s
 
     private static string Header(INamedTypeSymbol type)
     {
-        string kind = type.TypeKind == TypeKind.Interface ? "interface" : type.IsValueType ? (type.IsRecord ? "record struct" : "struct") : type.IsRecord ? "record" : "class";
-        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Type(parameter.Name)))}>";
+        string kind =
+            type.TypeKind == TypeKind.Interface ? "interface"
+            : type.IsValueType ? (type.IsRecord ? "record struct" : "struct")
+            : type.IsRecord ? "record"
+            : "class";
+        string parameters =
+            type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifiers.Type(parameter.Name)))}>";
         return $"partial {kind} {Identifiers.Type(type.Name)}{parameters}";
     }
 
     /// <summary>FNV-1a. Hint names must differ even where only the namespace, the arity or the letter case does.</summary>
     private static string Hash(string text) =>
-        text.Aggregate(0xCBF29CE484222325, (hash, c) => unchecked((hash ^ c) * 0x100000001B3)).ToString("x16", CultureInfo.InvariantCulture);
+        text.Aggregate(0xCBF29CE484222325, (hash, c) => unchecked((hash ^ c) * 0x100000001B3))
+            .ToString("x16", CultureInfo.InvariantCulture);
 }

@@ -14,7 +14,12 @@ internal sealed class AtomicFile : IDisposable
         draft = $"{path}.{Environment.ProcessId}.tmp";
         Attempt(() =>
         {
-            if (inputs.Any(input => input.Length > 0 && System.IO.Path.GetFullPath(input).Equals(System.IO.Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase)) || Directory.Exists(path))
+            if (
+                inputs.Any(input =>
+                    input.Length > 0
+                    && System.IO.Path.GetFullPath(input).Equals(System.IO.Path.GetFullPath(path), StringComparison.OrdinalIgnoreCase)
+                ) || Directory.Exists(path)
+            )
             {
                 throw new IOException(Directory.Exists(path) ? "It is a folder." : "It is one of the files to read.");
             }
@@ -26,12 +31,13 @@ internal sealed class AtomicFile : IDisposable
 
     public string Path { get; }
 
-    public void Commit(string text, CancellationToken cancellation) => Attempt(() =>
-    {
-        File.WriteAllText(draft, text, new UTF8Encoding(false));
-        cancellation.ThrowIfCancellationRequested();
-        File.Move(draft, Path, overwrite: true);
-    });
+    public void Commit(string text, CancellationToken cancellation) =>
+        Attempt(() =>
+        {
+            File.WriteAllText(draft, text, new UTF8Encoding(false));
+            cancellation.ThrowIfCancellationRequested();
+            File.Move(draft, Path, overwrite: true);
+        });
 
     public void Dispose() => File.Delete(draft);
 
@@ -43,7 +49,9 @@ internal sealed class AtomicFile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new UsageException($"Cannot write {Prose.Quote(Path)}. {(error is DirectoryNotFoundException ? "Its folder does not exist." : Prose.OneLine(error.Message))}");
+            throw new UsageException(
+                $"Cannot write {Prose.Quote(Path)}. {(error is DirectoryNotFoundException ? "Its folder does not exist." : Prose.OneLine(error.Message))}"
+            );
         }
     }
 }

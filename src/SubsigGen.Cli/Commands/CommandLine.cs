@@ -29,20 +29,65 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
-            Define("analyze", "Compute the tables.", run => run.Analyze(), [options.Files], options.Format, options.Only, options.Subsets, options.Top, options.Type),
-            Define("check", "Check a definition and its requirements.", run => run.Check(), [options.Files], options.Format, options.Subsets, options.Top, options.Type),
-            Define("compare", "Compare the signatures of two systems.", run => run.Compare(), [options.First, options.Second], options.Format, options.With, options.Top),
-            Define("report", "Write one self-contained HTML page.", run => run.Report(), [options.Files], options.Output, options.Subsets, options.Top, options.Type),
+            Define(
+                "analyze",
+                "Compute the tables.",
+                run => run.Analyze(),
+                [options.Files],
+                options.Format,
+                options.Only,
+                options.Subsets,
+                options.Top,
+                options.Type
+            ),
+            Define(
+                "check",
+                "Check a definition and its requirements.",
+                run => run.Check(),
+                [options.Files],
+                options.Format,
+                options.Subsets,
+                options.Top,
+                options.Type
+            ),
+            Define(
+                "compare",
+                "Compare the signatures of two systems.",
+                run => run.Compare(),
+                [options.First, options.Second],
+                options.Format,
+                options.With,
+                options.Top
+            ),
+            Define(
+                "report",
+                "Write one self-contained HTML page.",
+                run => run.Report(),
+                [options.Files],
+                options.Output,
+                options.Subsets,
+                options.Top,
+                options.Type
+            ),
         };
         try
         {
             ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            string errors = parsed.CommandResult.Command == root
-                ? $"The first argument must be analyze, check, compare or report.{Spelling.Suggestion(args is [string word, ..] ? Spelling.Nearest(word, root.Subcommands.Select(command => command.Name)) : null)}"
-                : string.Join(" ", parsed.Errors.Select(error => Prose.OneLine(error.Message)));
+            string errors =
+                parsed.CommandResult.Command == root
+                    ? $"The first argument must be analyze, check, compare or report.{Spelling.Suggestion(args is [string word, ..] ? Spelling.Nearest(word, root.Subcommands.Select(command => command.Name)) : null)}"
+                    : string.Join(" ", parsed.Errors.Select(error => Prose.OneLine(error.Message)));
             return parsed.Errors.Count > 0
                 ? throw new UsageException($"{errors} See 'subsig --help'.")
-                : (ExitCode)parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+                : (ExitCode)
+                    parsed.Invoke(
+                        new InvocationConfiguration
+                        {
+                            Output = terminal.Output,
+                            Error = terminal.Error,
+                            EnableDefaultExceptionHandler = false,
+                        }
+                    );
         }
         catch (Exception error) when (error is UsageException or OperationCanceledException)
         {
@@ -67,12 +112,14 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
     {
         (string format, Parts parts) = (options.FormatOf(line, "text", "json", "csv"), options.PartsOf(line));
         List<Results> results = runner.Analyze(Subjects(), parts);
-        return Print(() => format switch
-        {
-            "json" => JsonOutput.Systems(results),
-            "csv" => CsvOutput.Systems(results),
-            _ => string.Join("\n", results.Select(TextOutput.System)),
-        });
+        return Print(() =>
+            format switch
+            {
+                "json" => JsonOutput.Systems(results),
+                "csv" => CsvOutput.Systems(results),
+                _ => string.Join("\n", results.Select(TextOutput.System)),
+            }
+        );
     }
 
     private ExitCode Check()
@@ -87,10 +134,14 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
     private ExitCode Compare()
     {
         bool json = options.FormatOf(line, "text", "json") == "json";
-        Subject Operand(Argument<string> argument) => SubjectLoader.LoadOne(line.GetRequiredValue(argument), line.GetValue(options.With) ?? [], settings, terminal.Cancellation);
+        Subject Operand(Argument<string> argument) =>
+            SubjectLoader.LoadOne(line.GetRequiredValue(argument), line.GetValue(options.With) ?? [], settings, terminal.Cancellation);
         List<Results> both = runner.Analyze([Operand(options.First), Operand(options.Second)], Parts.Signature);
-        SignatureComparison? comparison = both.Count == 2 ? runner.Run(both[0].Subject, work => Signatures.Compare(both[0].Signature!, both[1].Signature!, work)) : null;
-        return Print(() => json ? JsonOutput.Comparison(both[0], both[1], comparison!) : TextOutput.Comparison(both[0], both[1], comparison!));
+        SignatureComparison? comparison =
+            both.Count == 2 ? runner.Run(both[0].Subject, work => Signatures.Compare(both[0].Signature!, both[1].Signature!, work)) : null;
+        return Print(() =>
+            json ? JsonOutput.Comparison(both[0], both[1], comparison!) : TextOutput.Comparison(both[0], both[1], comparison!)
+        );
     }
 
     private ExitCode Report()

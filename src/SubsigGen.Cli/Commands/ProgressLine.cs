@@ -17,10 +17,15 @@ internal sealed class ProgressLine : IDisposable
         var clock = Stopwatch.StartNew();
         this.terminal = terminal;
         timer = new Timer(
-            _ => Show($"{Prose.OneLine(name.Length > 24 ? name[^24..] : name)}: {clock.Elapsed.TotalSeconds:F0} s, {work.Spent / (budget * 1e4):F0}% of the budget; Ctrl+C stops", last: false),
+            _ =>
+                Show(
+                    $"{Prose.OneLine(name.Length > 24 ? name[^24..] : name)}: {clock.Elapsed.TotalSeconds:F0} s, {work.Spent / (budget * 1e4):F0}% of the budget; Ctrl+C stops",
+                    last: false
+                ),
             null,
             dueTime: 700,
-            period: 250);
+            period: 250
+        );
     }
 
     public void Dispose()

@@ -16,10 +16,19 @@ internal sealed class Runner(Terminal terminal, int budget)
 
     /// <summary>The results of the subjects that are valid.</summary>
     public List<Results> Analyze(List<Subject> subjects, Parts parts) =>
-    [
-        .. subjects.Select(subject => Run(subject, work =>
-            Validator.Validate(subject.Definition, subject.Findings, work) is { } system ? new Results(subject, system, parts, work) : null)).OfType<Results>(),
-    ];
+        [
+            .. subjects
+                .Select(subject =>
+                    Run(
+                        subject,
+                        work =>
+                            Validator.Validate(subject.Definition, subject.Findings, work) is { } system
+                                ? new Results(subject, system, parts, work)
+                                : null
+                    )
+                )
+                .OfType<Results>(),
+        ];
 
     public T? Run<T>(Subject subject, Func<Work, T?> analysis)
         where T : class

@@ -21,8 +21,16 @@ internal static class SourceLoader
     {
         ModelText[] texts = Array.ConvertAll(sources, path => TextDecoder.Load(path, settings.Encoding));
         var language = new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: settings.Symbols);
-        SyntaxTree[] trees = Array.ConvertAll(texts, text => CSharpSyntaxTree.ParseText(text.Text, language, text.Path, cancellationToken: cancellation));
-        Finding[] remarks = [.. texts.Select(text => text.Remark).OfType<Finding>(), .. trees.SelectMany(tree => Errors(tree.GetDiagnostics(cancellation))), .. trees.SelectMany(Conditionals)];
+        SyntaxTree[] trees = Array.ConvertAll(
+            texts,
+            text => CSharpSyntaxTree.ParseText(text.Text, language, text.Path, cancellationToken: cancellation)
+        );
+        Finding[] remarks =
+        [
+            .. texts.Select(text => text.Remark).OfType<Finding>(),
+            .. trees.SelectMany(tree => Errors(tree.GetDiagnostics(cancellation))),
+            .. trees.SelectMany(Conditionals),
+        ];
         if (Array.Exists(remarks, remark => remark.Severity == FindingSeverity.Error))
         {
             return [Invalid(Path.GetFileName(sources[0]), sources, remarks)];
@@ -31,58 +39,141 @@ internal static class SourceLoader
         CSharpCompilation compilation = CSharpCompilation.Create(
             "Models",
             [.. trees, CSharpSyntaxTree.ParseText(Usings, language, cancellationToken: cancellation)],
-            new[] { typeof(object).Assembly.Location, Beside("System.Runtime"), Beside("netstandard"), typeof(MinimalPathSetAttribute).Assembly.Location }
-                .Select(path => MetadataReference.CreateFromFile(path)));
+            new[]
+            {
+                typeof(object).Assembly.Location,
+                Beside("System.Runtime"),
+                Beside("netstandard"),
+                typeof(MinimalPathSetAttribute).Assembly.Location,
+            }.Select(path => MetadataReference.CreateFromFile(path))
+        );
         List<INamedTypeSymbol> types = Choose(
-            [.. trees.SelectMany(tree => tree.GetRoot(cancellation).DescendantNodes().OfType<TypeDeclarationSyntax>().Select(type => compilation.GetSemanticModel(tree).GetDeclaredSymbol(type, cancellation)!))
-                .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default).Where(type => SystemAttributes.Marks(type) || type.GetAttributes().Any(SystemAttributes.IsMistyped))],
-            settings.Type);
+            [
+                .. trees
+                    .SelectMany(tree =>
+                        tree.GetRoot(cancellation)
+                            .DescendantNodes()
+                            .OfType<TypeDeclarationSyntax>()
+                            .Select(type => compilation.GetSemanticModel(tree).GetDeclaredSymbol(type, cancellation)!)
+                    )
+                    .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+                    .Where(type => SystemAttributes.Marks(type) || type.GetAttributes().Any(SystemAttributes.IsMistyped)),
+            ],
+            settings.Type
+        );
         if (types.Count == 0)
         {
-            return [Invalid(Path.GetFileName(sources[0]), sources, [new Finding(Rule.NeverWorks, Place.System, "No type here has an attribute of SubsigGen.")])];
+            return
+            [
+                Invalid(
+                    Path.GetFileName(sources[0]),
+                    sources,
+                    [new Finding(Rule.NeverWorks, Place.System, "No type here has an attribute of SubsigGen.")]
+                ),
+            ];
         }
 
-        AdditionalFile[] offered = Array.ConvertAll(models, path => new AdditionalFile(Path.GetFullPath(path), () => TextDecoder.Load(path, settings.Encoding)));
+        AdditionalFile[] offered = Array.ConvertAll(
+            models,
+            path => new AdditionalFile(Path.GetFullPath(path), () => TextDecoder.Load(path, settings.Encoding))
+        );
         return types.ConvertAll(type =>
         {
             (Request? request, Sites sites) = SystemReader.Read(type, compilation, cancellation);
             Finding[] errors = [.. CompilerErrors(type, compilation, sites, cancellation)];
             if (errors.Length > 0 || request?.In(BuildOptions.Default, offered).Definition is not { } definition)
             {
-                string message = $"The definition of '{type.Name}' cannot be read. If it uses names from other files, give those files too.";
+                string message =
+                    $"The definition of '{type.Name}' cannot be read. If it uses names from other files, give those files too.";
                 return Invalid(type.Name, sources, [.. errors, new Finding(Rule.BadModelFile, PlaceOf(type.Locations[0]), message)]);
             }
 
-            definition = definition with { NamedSets = definition.NamedSets.Concat(settings.Subsets).ToArray(), Findings = remarks.Concat(definition.Findings).ToArray() };
-            IEnumerable<string> read = definition.Descriptions.OfType<ModelFiles>().SelectMany(model => model.Files.Concat(model.Includable)).Select(file => file.Path);
-            return new Subject(request.Target.Name, [.. sources, .. read], definition, place => PlaceOf(sites.Locate(place)) is var at ? Finding.Position(at.File!, at.Item, at.Part) : "");
+            definition = definition with
+            {
+                NamedSets = definition.NamedSets.Concat(settings.Subsets).ToArray(),
+                Findings = remarks.Concat(definition.Findings).ToArray(),
+            };
+            IEnumerable<string> read = definition
+                .Descriptions.OfType<ModelFiles>()
+                .SelectMany(model => model.Files.Concat(model.Includable))
+                .Select(file => file.Path);
+            return new Subject(
+                request.Target.Name,
+                [.. sources, .. read],
+                definition,
+                place => PlaceOf(sites.Locate(place)) is var at ? Finding.Position(at.File!, at.Item, at.Part) : ""
+            );
         });
     }
 
-    private static string Beside(string assembly) => Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, assembly + ".dll");
+    private static string Beside(string assembly) =>
+        Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, assembly + ".dll");
 
     private static List<INamedTypeSymbol> Choose(List<INamedTypeSymbol> types, string? name) =>
         name is null ? types
-        : types.FindAll(type => ("." + type.ToDisplayString()).EndsWith("." + name, StringComparison.Ordinal) || type.Name == name) is [_, ..] chosen ? chosen
-        : throw new UsageException($"There is no system {Prose.Quote(name)}. The systems are: {Prose.Names(types.Select(type => type.ToDisplayString()))}.");
+        : types.FindAll(type => ("." + type.ToDisplayString()).EndsWith("." + name, StringComparison.Ordinal) || type.Name == name)
+            is [_, ..] chosen
+            ? chosen
+        : throw new UsageException(
+            $"There is no system {Prose.Quote(name)}. The systems are: {Prose.Names(types.Select(type => type.ToDisplayString()))}."
+        );
 
     private static Subject Invalid(string name, string[] sources, Finding[] findings) =>
         new(name, sources, SystemDefinition.Of() with { Findings = findings }, _ => Prose.OneLine(sources[0]));
 
     private static Place PlaceOf(Location location) =>
-        location.GetLineSpan() is var span ? Place.InFile(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1) : default;
+        location.GetLineSpan() is var span
+            ? Place.InFile(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1)
+            : default;
 
-    private static IEnumerable<Finding> Errors(IEnumerable<Diagnostic> diagnostics) => diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Take(5)
-        .Select(error => new Finding(Rule.BadModelFile, PlaceOf(error.Location), $"The code does not compile: {error.Id}: {Prose.OneLine(error.GetMessage(System.Globalization.CultureInfo.InvariantCulture))}"));
+    private static IEnumerable<Finding> Errors(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Take(5)
+            .Select(error => new Finding(
+                Rule.BadModelFile,
+                PlaceOf(error.Location),
+                $"The code does not compile: {error.Id}: {Prose.OneLine(error.GetMessage(System.Globalization.CultureInfo.InvariantCulture))}"
+            ));
 
     /// <summary>Only errors in the definition count: the rest of the file may need the rest of its project.</summary>
-    private static IEnumerable<Finding> CompilerErrors(INamedTypeSymbol type, Compilation compilation, Sites sites, CancellationToken cancellation) => Errors(
-        type.GetAttributes().Where(SystemAttributes.IsMistyped).Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax(cancellation))
-            .Concat(sites.Syntax(cancellation).SelectMany(node => node is AttributeSyntax ? [node] : node.ChildNodes().Where(part => part is not AttributeListSyntax)))
-            .GroupBy(node => node.SyntaxTree)
-            .SelectMany(nodes => compilation.GetSemanticModel(nodes.Key).GetDiagnostics(null, cancellation)
-                .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error && nodes.Any(node => node.Span.Contains(diagnostic.Location.SourceSpan)))));
+    private static IEnumerable<Finding> CompilerErrors(
+        INamedTypeSymbol type,
+        Compilation compilation,
+        Sites sites,
+        CancellationToken cancellation
+    ) =>
+        Errors(
+            type.GetAttributes()
+                .Where(SystemAttributes.IsMistyped)
+                .Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax(cancellation))
+                .Concat(
+                    sites
+                        .Syntax(cancellation)
+                        .SelectMany(node =>
+                            node is AttributeSyntax ? [node] : node.ChildNodes().Where(part => part is not AttributeListSyntax)
+                        )
+                )
+                .GroupBy(node => node.SyntaxTree)
+                .SelectMany(nodes =>
+                    compilation
+                        .GetSemanticModel(nodes.Key)
+                        .GetDiagnostics(null, cancellation)
+                        .Where(diagnostic =>
+                            diagnostic.Severity == DiagnosticSeverity.Error
+                            && nodes.Any(node => node.Span.Contains(diagnostic.Location.SourceSpan))
+                        )
+                )
+        );
 
-    private static IEnumerable<Finding> Conditionals(SyntaxTree tree) => tree.GetRoot().DescendantTrivia().Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia)).Take(1)
-        .Select(trivia => new Finding(Rule.PassedOver, PlaceOf(trivia.GetLocation()), "Code under #if was passed over. Give the symbols of your build with --define."));
+    private static IEnumerable<Finding> Conditionals(SyntaxTree tree) =>
+        tree.GetRoot()
+            .DescendantTrivia()
+            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+            .Take(1)
+            .Select(trivia => new Finding(
+                Rule.PassedOver,
+                PlaceOf(trivia.GetLocation()),
+                "Code under #if was passed over. Give the symbols of your build with --define."
+            ));
 }

@@ -6,7 +6,15 @@ using SubsigGen.Core.Definitions;
 namespace SubsigGen.Cli.Inputs;
 
 /// <summary>What the options say about reading files. Null is "not given".</summary>
-internal sealed record InputSettings(string? Top, string[]? Terminals, double? MissionTime, Encoding? Encoding, string? Type, string[] Symbols, NamedSet[] Subsets);
+internal sealed record InputSettings(
+    string? Top,
+    string[]? Terminals,
+    double? MissionTime,
+    Encoding? Encoding,
+    string? Type,
+    string[] Symbols,
+    NamedSet[] Subsets
+);
 
 /// <summary>One system to analyse, and the findings about it so far.</summary>
 /// <param name="name">The type, or the first file.</param>
@@ -23,5 +31,6 @@ internal sealed class Subject(string name, string[] files, SystemDefinition defi
 
     public Findings Findings { get; } = new();
 
-    public string Position(Finding finding) => finding.File is null ? locate(finding.Place) : Finding.Position(finding.File, finding.Line, finding.Column);
+    public string Position(Finding finding) =>
+        finding.File is null ? locate(finding.Place) : Finding.Position(finding.File, finding.Line, finding.Column);
 }

@@ -21,7 +21,9 @@ internal static class SubjectLoader
         {
             return settings is { Top: null, Terminals: null, MissionTime: null }
                 ? SourceLoader.Load(Array.FindAll(paths, IsSource), Array.FindAll(paths, path => !IsSource(path)), settings, cancellation)
-                : throw new UsageException("--top, --terminals and --mission-time are for model files. In C#, the attributes say these things.");
+                : throw new UsageException(
+                    "--top, --terminals and --mission-time are for model files. In C#, the attributes say these things."
+                );
         }
 
         if (settings.Type is not null)
@@ -29,8 +31,16 @@ internal static class SubjectLoader
             throw new UsageException("--type is for .cs files. Choose the top gate of a fault tree with --top.");
         }
 
-        var options = new ModelOptions { Top = settings.Top, Terminals = settings.Terminals, MissionTime = settings.MissionTime ?? ModelFiles.DefaultMissionTime };
-        SystemDefinition definition = ReliabilitySystem.Define(Array.ConvertAll(paths, path => TextDecoder.Load(path, settings.Encoding)), options);
+        var options = new ModelOptions
+        {
+            Top = settings.Top,
+            Terminals = settings.Terminals,
+            MissionTime = settings.MissionTime ?? ModelFiles.DefaultMissionTime,
+        };
+        SystemDefinition definition = ReliabilitySystem.Define(
+            Array.ConvertAll(paths, path => TextDecoder.Load(path, settings.Encoding)),
+            options
+        );
         string name = Path.GetFileName(paths[0]) + (settings.Top is null ? "" : $"#{settings.Top}");
         return [new Subject(name, paths, definition with { NamedSets = settings.Subsets }, _ => Prose.OneLine(paths[0]))];
     }
@@ -40,10 +50,16 @@ internal static class SubjectLoader
     {
         int mark = File.Exists(operand) ? -1 : operand.LastIndexOf('#');
         (string path, string? name) = mark < 0 ? (operand, null) : (operand[..mark], operand[(mark + 1)..]);
-        List<Subject> found = Load([path, .. shared], IsSource(path) ? settings with { Type = name } : settings with { Top = name ?? settings.Top }, cancellation);
+        List<Subject> found = Load(
+            [path, .. shared],
+            IsSource(path) ? settings with { Type = name } : settings with { Top = name ?? settings.Top },
+            cancellation
+        );
         return found.Count == 1
             ? found[0]
-            : throw new UsageException($"{Prose.Quote(path)} has several systems: {Prose.Names(found.Select(subject => subject.Name))}. Choose one, as in {Prose.OneLine(path)}#{found[0].Name}.");
+            : throw new UsageException(
+                $"{Prose.Quote(path)} has several systems: {Prose.Names(found.Select(subject => subject.Name))}. Choose one, as in {Prose.OneLine(path)}#{found[0].Name}."
+            );
     }
 
     private static bool IsSource(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);

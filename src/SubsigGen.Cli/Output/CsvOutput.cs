@@ -14,14 +14,29 @@ internal static class CsvOutput
         foreach (Results results in all)
         {
             void Row(string table, string set, string entry, double value, string exact) =>
-                csv.AppendJoin(',', Text(results.Subject.Name), table, Text(set), Text(entry), double.IsFinite(value) ? Decimals.RoundTrip(value) : "", exact).Append('\n');
+                csv.AppendJoin(
+                        ',',
+                        Text(results.Subject.Name),
+                        table,
+                        Text(set),
+                        Text(entry),
+                        double.IsFinite(value) ? Decimals.RoundTrip(value) : "",
+                        exact
+                    )
+                    .Append('\n');
             void Table(string table, string set, Rational[]? values, Func<int, string> entry) =>
-                Array.ForEach(Arrays.Range(values?.Length ?? 0), i => Row(table, set, entry(i), values![i].ToDouble(), Fractions.Text(values[i])));
+                Array.ForEach(
+                    Arrays.Range(values?.Length ?? 0),
+                    i => Row(table, set, entry(i), values![i].ToDouble(), Fractions.Text(values[i]))
+                );
 
             Table("signature", "", results.Signature, k => Prose.Digits(k + 1));
             Table("tailSignature", "", results.TailSignature, k => Prose.Digits(k));
             Table("barlowProschan", "", results.BarlowProschan, component => results.System.Names[component]);
-            Array.ForEach(results.Subsets ?? [], subset => Table("subsignature", subset.Group.Name, subset.Subsignature, k => Prose.Digits(k + 1)));
+            Array.ForEach(
+                results.Subsets ?? [],
+                subset => Table("subsignature", subset.Group.Name, subset.Subsignature, k => Prose.Digits(k + 1))
+            );
             Table("faultTolerance", "", [results.System.FaultTolerance], _ => "");
             Table("meanLifetimeFactor", "", results.MeanLifetimeFactor is { } factor ? [factor] : null, _ => "");
             Table("minimalCutSetCount", "", results.CutSetCount is { } count ? [count] : null, _ => "");

@@ -9,7 +9,8 @@ namespace SubsigGen.Cli.Output;
 internal sealed record Bar(string Label, Rational Value, bool IsDrawn = true)
 {
     /// <summary>From 0 to 1, where 1 is the longest bar of the chart.</summary>
-    public double Length(List<Bar> chart) => IsDrawn ? Value.ToDouble() / Math.Max(double.Epsilon, chart.Max(bar => bar.IsDrawn ? bar.Value.ToDouble() : 0)) : 0;
+    public double Length(List<Bar> chart) =>
+        IsDrawn ? Value.ToDouble() / Math.Max(double.Epsilon, chart.Max(bar => bar.IsDrawn ? bar.Value.ToDouble() : 0)) : 0;
 
     public string Decimal => Figures.Decimal(Value);
 
@@ -20,17 +21,25 @@ internal sealed record Bar(string Label, Rational Value, bool IsDrawn = true)
 /// <summary>What the text output and the report both show, and how they round it.</summary>
 internal static class Figures
 {
-    public const string Exchangeable = "Signatures and importance take every order of failures as equally likely, and use no failure rates.";
+    public const string Exchangeable =
+        "Signatures and importance take every order of failures as equally likely, and use no failure rates.";
     public const string Independent = "A mean lifetime or a failure probability assumes independent components.";
 
     /// <summary>Six digits, but a chance below 1 is never shown as 1.</summary>
     public static string Decimal(Rational value) =>
-        Decimals.Text(value, 6) is var text && text == "1" && value.Numerator < value.Denominator ? $"1 - {Decimals.Text(Signatures.Complement(value), 3)}" : text;
+        Decimals.Text(value, 6) is var text && text == "1" && value.Numerator < value.Denominator
+            ? $"1 - {Decimals.Text(Signatures.Complement(value), 3)}"
+            : text;
 
     public static IEnumerable<(string Name, string Value)> Summary(Results results)
     {
         yield return ("Components", Prose.Number(results.System.Count));
-        yield return ("Fault tolerance", results.System.FaultTolerance == 0 ? "0: one failure can fail it" : $"survives any {Prose.Count(results.System.FaultTolerance, "failure")}");
+        yield return (
+            "Fault tolerance",
+            results.System.FaultTolerance == 0
+                ? "0: one failure can fail it"
+                : $"survives any {Prose.Count(results.System.FaultTolerance, "failure")}"
+        );
         if (results.CutSetCount is { } count)
         {
             yield return ("Minimal cut sets", count < long.MaxValue ? Prose.Number((long)count) : $"about {Decimals.Text(count, 6)}");
@@ -43,14 +52,18 @@ internal static class Figures
 
         if (results.FailureProbability is { } probability)
         {
-            yield return ("Failure probability", $"{Decimal(Rounding.ToRational(probability))}, from the model's probabilities at {Decimals.RoundTrip(results.MissionTime)} hours");
+            yield return (
+                "Failure probability",
+                $"{Decimal(Rounding.ToRational(probability))}, from the model's probabilities at {Decimals.RoundTrip(results.MissionTime)} hours"
+            );
         }
     }
 
     /// <summary>At most so many rows. A long table is summed over ranges of ranks, which are narrow where most of it lies.</summary>
     public static List<Bar> ByRank(Rational[] table, int most)
     {
-        int first = Math.Max(0, Array.FindIndex(table, entry => !entry.IsZero)), end = first;
+        int first = Math.Max(0, Array.FindIndex(table, entry => !entry.IsZero)),
+            end = first;
         double total = table.Sum(entry => entry.ToDouble());
         for (double seen = 0; end < table.Length && seen < total * 0.9999; end++)
         {
@@ -58,20 +71,47 @@ internal static class Figures
         }
 
         int width = Math.Max(1, (end - first + most - 3) / (most - 2));
-        int[] starts = table.Length <= most
-            ? Arrays.Range(table.Length)
-            : [.. Arrays.Of((end - first + width - 1) / width + 1, i => first + i * width).Prepend(0).Distinct().Where(start => start < table.Length)];
-        return [.. starts.Zip(starts.Skip(1).Append(table.Length), (from, to) => new Bar(to - from == 1 ? $"{to}" : $"{from + 1}-{to}", Fractions.Sum(table[from..to])))];
+        int[] starts =
+            table.Length <= most
+                ? Arrays.Range(table.Length)
+                :
+                [
+                    .. Arrays
+                        .Of((end - first + width - 1) / width + 1, i => first + i * width)
+                        .Prepend(0)
+                        .Distinct()
+                        .Where(start => start < table.Length),
+                ];
+        return
+        [
+            .. starts.Zip(
+                starts.Skip(1).Append(table.Length),
+                (from, to) => new Bar(to - from == 1 ? $"{to}" : $"{from + 1}-{to}", Fractions.Sum(table[from..to]))
+            ),
+        ];
     }
 
     /// <summary>The most important components, and the others together.</summary>
     public static List<Bar> Ranking(Results results, int most)
     {
-        int[] ranking = results.Ranking, shown = ranking.Length <= most + 1 ? ranking : ranking[..most];
+        int[] ranking = results.Ranking,
+            shown = ranking.Length <= most + 1 ? ranking : ranking[..most];
         List<Bar> bars = [.. shown.Select(component => new Bar(results.System.Names[component], results.BarlowProschan![component]))];
-        bars.AddRange(shown == ranking ? [] : [new Bar($"the other {Prose.Number(ranking.Length - most)}", Fractions.Sum(ranking[most..].Select(c => results.BarlowProschan![c])), IsDrawn: false)]);
+        bars.AddRange(
+            shown == ranking
+                ? []
+                :
+                [
+                    new Bar(
+                        $"the other {Prose.Number(ranking.Length - most)}",
+                        Fractions.Sum(ranking[most..].Select(c => results.BarlowProschan![c])),
+                        IsDrawn: false
+                    ),
+                ]
+        );
         return bars;
     }
 
-    public static IEnumerable<string> CutSets(Results results) => (results.SmallestCutSets ?? []).Select(set => Restatement.Set(results.System.NamesOf(set)));
+    public static IEnumerable<string> CutSets(Results results) =>
+        (results.SmallestCutSets ?? []).Select(set => Restatement.Set(results.System.NamesOf(set)));
 }

@@ -12,78 +12,103 @@ namespace SubsigGen.Cli.Output;
 /// <summary>The JSON forms. Keys are a promise: add, never rename. One system is an object, and several are an array.</summary>
 internal static class JsonOutput
 {
-    public static string Systems(List<Results> all) => Document(all, (json, results) =>
-    {
-        json.WriteString("name", results.Subject.Name);
-        if (results.Has(Parts.Rest))
-        {
-            json.WriteString("fingerprint", Restatement.Fingerprint(results.Source));
-        }
-
-        json.Strings("components", results.System.Names);
-        json.Table("signature", results.Signature);
-        json.Table("tailSignature", results.TailSignature);
-        json.Table("barlowProschan", results.BarlowProschan);
-        Sets(json, results);
-        json.WriteNumber("faultTolerance", results.System.FaultTolerance);
-        if (results.MeanLifetimeFactor is { } factor)
-        {
-            json.WriteString("meanLifetimeFactor", Fractions.Text(factor));
-        }
-
-        if (results.Has(Parts.CutSets))
-        {
-            json.WriteString("minimalCutSetCount", results.CutSetCount is { } count ? Integers.Text(count) : null);
-        }
-
-        if (results.FailureProbability is { } probability)
-        {
-            json.WriteNumber("failureProbability", probability);
-        }
-    });
-
-    public static string Checks(List<Subject> all) => Document(all, (json, subject) =>
-    {
-        json.WriteString("name", subject.Name);
-        json.WriteBoolean("valid", !subject.Findings.HasErrors);
-        json.WriteStartArray("findings");
-        foreach (Finding finding in subject.Findings.All)
-        {
-            json.Object(null, () =>
+    public static string Systems(List<Results> all) =>
+        Document(
+            all,
+            (json, results) =>
             {
-                json.WriteString("id", finding.Id);
-                json.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
-                json.WriteString("position", subject.Position(finding));
-                json.WriteString("message", finding.Message);
-                json.Strings("working", finding.Witness);
-                if (finding.Repaired is not null)
+                json.WriteString("name", results.Subject.Name);
+                if (results.Has(Parts.Rest))
                 {
-                    json.WriteString("repaired", finding.Repaired);
+                    json.WriteString("fingerprint", Restatement.Fingerprint(results.Source));
                 }
-            });
-        }
 
-        json.WriteEndArray();
-    });
+                json.Strings("components", results.System.Names);
+                json.Table("signature", results.Signature);
+                json.Table("tailSignature", results.TailSignature);
+                json.Table("barlowProschan", results.BarlowProschan);
+                Sets(json, results);
+                json.WriteNumber("faultTolerance", results.System.FaultTolerance);
+                if (results.MeanLifetimeFactor is { } factor)
+                {
+                    json.WriteString("meanLifetimeFactor", Fractions.Text(factor));
+                }
 
-    public static string Comparison(Results first, Results second, SignatureComparison comparison) => Document([comparison], (json, _) =>
-    {
-        json.WriteString("first", first.Subject.Name);
-        json.WriteString("second", second.Subject.Name);
-        json.WriteNumber("componentCount", comparison.ComponentCount);
-        json.Table("firstTailSignature", comparison.FirstTail);
-        json.Table("secondTailSignature", comparison.SecondTail);
-        foreach ((string key, OrderVerdict verdict) in new[] { ("stochastic", comparison.Stochastic), ("hazardRate", comparison.HazardRate), ("likelihoodRatio", comparison.LikelihoodRatio) })
-        {
-            json.Object(key, () =>
+                if (results.Has(Parts.CutSets))
+                {
+                    json.WriteString("minimalCutSetCount", results.CutSetCount is { } count ? Integers.Text(count) : null);
+                }
+
+                if (results.FailureProbability is { } probability)
+                {
+                    json.WriteNumber("failureProbability", probability);
+                }
+            }
+        );
+
+    public static string Checks(List<Subject> all) =>
+        Document(
+            all,
+            (json, subject) =>
             {
-                json.WriteString("winner", verdict.Winner.ToString().ToLowerInvariant());
-                json.WriteStartArray("crossings");
-                verdict.Crossings.ToList().ForEach(json.WriteNumberValue);
+                json.WriteString("name", subject.Name);
+                json.WriteBoolean("valid", !subject.Findings.HasErrors);
+                json.WriteStartArray("findings");
+                foreach (Finding finding in subject.Findings.All)
+                {
+                    json.Object(
+                        null,
+                        () =>
+                        {
+                            json.WriteString("id", finding.Id);
+                            json.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
+                            json.WriteString("position", subject.Position(finding));
+                            json.WriteString("message", finding.Message);
+                            json.Strings("working", finding.Witness);
+                            if (finding.Repaired is not null)
+                            {
+                                json.WriteString("repaired", finding.Repaired);
+                            }
+                        }
+                    );
+                }
+
                 json.WriteEndArray();
-            });
-        }
-    });
+            }
+        );
+
+    public static string Comparison(Results first, Results second, SignatureComparison comparison) =>
+        Document(
+            [comparison],
+            (json, _) =>
+            {
+                json.WriteString("first", first.Subject.Name);
+                json.WriteString("second", second.Subject.Name);
+                json.WriteNumber("componentCount", comparison.ComponentCount);
+                json.Table("firstTailSignature", comparison.FirstTail);
+                json.Table("secondTailSignature", comparison.SecondTail);
+                foreach (
+                    (string key, OrderVerdict verdict) in new[]
+                    {
+                        ("stochastic", comparison.Stochastic),
+                        ("hazardRate", comparison.HazardRate),
+                        ("likelihoodRatio", comparison.LikelihoodRatio),
+                    }
+                )
+                {
+                    json.Object(
+                        key,
+                        () =>
+                        {
+                            json.WriteString("winner", verdict.Winner.ToString().ToLowerInvariant());
+                            json.WriteStartArray("crossings");
+                            verdict.Crossings.ToList().ForEach(json.WriteNumberValue);
+                            json.WriteEndArray();
+                        }
+                    );
+                }
+            }
+        );
 
     private static void Sets(Utf8JsonWriter json, Results results)
     {
@@ -94,20 +119,37 @@ internal static class JsonOutput
 
         if (Array.FindAll(results.Subsets ?? [], subset => subset.Weights is not null) is [_, ..] modules)
         {
-            json.Object("modules", () => Array.ForEach<SubsetTables>(modules, module => json.Object(module.Group.Name, () =>
-            {
-                json.Table("signature", module.ModuleSignature);
-                json.Table("weights", module.Weights);
-            })));
+            json.Object(
+                "modules",
+                () =>
+                    Array.ForEach<SubsetTables>(
+                        modules,
+                        module =>
+                            json.Object(
+                                module.Group.Name,
+                                () =>
+                                {
+                                    json.Table("signature", module.ModuleSignature);
+                                    json.Table("weights", module.Weights);
+                                }
+                            )
+                    )
+            );
         }
 
         if (results.SurvivalSignature is { } survival)
         {
-            json.Object("survivalSignature", () =>
-            {
-                json.Object("types", () => Array.ForEach(results.Source.Types, type => json.Strings(type.Name, results.System.NamesOf(type.Members))));
-                json.Table("values", survival.Values);
-            });
+            json.Object(
+                "survivalSignature",
+                () =>
+                {
+                    json.Object(
+                        "types",
+                        () => Array.ForEach(results.Source.Types, type => json.Strings(type.Name, results.System.NamesOf(type.Members)))
+                    );
+                    json.Table("values", survival.Values);
+                }
+            );
         }
     }
 

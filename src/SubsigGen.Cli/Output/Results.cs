@@ -35,16 +35,23 @@ internal sealed class Results
         BarlowProschan = Has(Parts.BarlowProschan) ? System.BarlowProschan(work) : null;
         Signature = Has(Parts.Signature) ? System.Signature(work) : null;
         Subsets = Has(Parts.Subsignatures) ? Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, System, work)) : null;
-        FailureProbability = Has(Parts.Probability) && source.FailureProbabilities() is { } chances ? Chances.Unreliability(System.Tree, chances) : null;
+        FailureProbability =
+            Has(Parts.Probability) && source.FailureProbabilities() is { } chances ? Chances.Unreliability(System.Tree, chances) : null;
         if (Has(Parts.Probability) && !Has(Parts.Rest) && FailureProbability is null)
         {
-            subject.Findings.Add(Rule.NoProbability, Place.System, "No probability is given: only a fault tree with one for every basic event has one.");
+            subject.Findings.Add(
+                Rule.NoProbability,
+                Place.System,
+                "No probability is given: only a fault tree with one for every basic event has one."
+            );
         }
 
         if (Has(Parts.Rest))
         {
             (TailSignature, MeanLifetimeFactor) = (System.TailSignature(work), Signatures.MeanLifetimeFactor(Signature!));
-            SurvivalSignature = source.Types is [_, ..] types ? System.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work) : null;
+            SurvivalSignature = source.Types is [_, ..] types
+                ? System.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work)
+                : null;
         }
 
         try
@@ -56,7 +63,11 @@ internal sealed class Results
         catch (LimitExceededException limit) when (Has(Parts.Rest))
         {
             // No table needs the cut sets, so they are not worth losing the tables for.
-            subject.Findings.Add(Rule.PassedOver, Place.System, $"The minimal cut sets were not counted. {limit.Explain(Runner.HowToRaiseBudget)}.");
+            subject.Findings.Add(
+                Rule.PassedOver,
+                Place.System,
+                $"The minimal cut sets were not counted. {limit.Explain(Runner.HowToRaiseBudget)}."
+            );
         }
     }
 

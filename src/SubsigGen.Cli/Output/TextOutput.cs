@@ -26,13 +26,21 @@ internal static class TextOutput
 
         if (results.BarlowProschan is not null)
         {
-            Chart(text, "Barlow-Proschan importance: the chance that this component's failure fails the system", Figures.Ranking(results, MostRows));
+            Chart(
+                text,
+                "Barlow-Proschan importance: the chance that this component's failure fails the system",
+                Figures.Ranking(results, MostRows)
+            );
         }
 
         foreach (SubsetTables subset in results.Subsets ?? [])
         {
             string share = Figures.Decimal(Fractions.Sum(subset.Subsignature));
-            Chart(text, $"Subsignature of {Prose.OneLine(subset.Group.Name)}: the chance that its k-th failure fails the system ({share} in all)", Figures.ByRank(subset.Subsignature, MostRows));
+            Chart(
+                text,
+                $"Subsignature of {Prose.OneLine(subset.Group.Name)}: the chance that its k-th failure fails the system ({share} in all)",
+                Figures.ByRank(subset.Subsignature, MostRows)
+            );
         }
 
         if (results.SmallestCutSets is not null)
@@ -41,18 +49,40 @@ internal static class TextOutput
             Rows(text, [.. Figures.CutSets(results).Take(MostCutSets).Select(set => new[] { set })]);
         }
 
-        return text.Append($"\n{Figures.Exchangeable}\n{Figures.Independent}\nUse --format json or csv for every exact value.\n").ToString();
+        return text.Append($"\n{Figures.Exchangeable}\n{Figures.Independent}\nUse --format json or csv for every exact value.\n")
+            .ToString();
     }
 
     public static string Comparison(Results first, Results second, SignatureComparison comparison)
     {
         var text = new StringBuilder();
-        Rows(text, [.. new[] { first, second }.Select((results, i) => new[] { i == 0 ? "A" : "B", Prose.OneLine(results.Subject.Name), Prose.Count(results.System.Count, "component") })]);
-        Rows(text.Append('\n'), [["Stochastic order", Verdict(comparison.Stochastic)], ["Hazard-rate order", Verdict(comparison.HazardRate)], ["Likelihood-ratio order", Verdict(comparison.LikelihoodRatio)]]);
+        Rows(
+            text,
+            [
+                .. new[] { first, second }.Select(
+                    (results, i) =>
+                        new[] { i == 0 ? "A" : "B", Prose.OneLine(results.Subject.Name), Prose.Count(results.System.Count, "component") }
+                ),
+            ]
+        );
+        Rows(
+            text.Append('\n'),
+            [
+                ["Stochastic order", Verdict(comparison.Stochastic)],
+                ["Hazard-rate order", Verdict(comparison.HazardRate)],
+                ["Likelihood-ratio order", Verdict(comparison.LikelihoodRatio)],
+            ]
+        );
         text.Append($"\nThe chance to be working after k failures among {Prose.Count(comparison.ComponentCount, "component")}\n");
         int step = comparison.ComponentCount / MostRows + 1;
         int[] ranks = Arrays.Where(comparison.ComponentCount + 1, k => k % step == 0 || comparison.Stochastic.Crossings.Contains(k));
-        Rows(text, [["k", "A", "B"], .. ranks.Select(k => new[] { $"{k}", Figures.Decimal(comparison.FirstTail[k]), Figures.Decimal(comparison.SecondTail[k]) })]);
+        Rows(
+            text,
+            [
+                ["k", "A", "B"],
+                .. ranks.Select(k => new[] { $"{k}", Figures.Decimal(comparison.FirstTail[k]), Figures.Decimal(comparison.SecondTail[k]) }),
+            ]
+        );
         return text.Append($"\n{Figures.Exchangeable}\n").ToString();
     }
 
@@ -64,13 +94,19 @@ internal static class TextOutput
             : $"neither: {leader} leads at first, and they cross at k = {Prose.List(verdict.Crossings.Select(k => $"{k}"))}";
     }
 
-    private static void Chart(StringBuilder text, string title, List<Bar> bars) => Rows(
-        text.Append($"\n{title}\n"),
-        bars.ConvertAll(bar => new[] { Prose.OneLine(bar.Label), new string('#', (int)Math.Round(BarWidth * bar.Length(bars))), bar.Decimal, bar.Fraction }));
+    private static void Chart(StringBuilder text, string title, List<Bar> bars) =>
+        Rows(
+            text.Append($"\n{title}\n"),
+            bars.ConvertAll(bar =>
+                new[] { Prose.OneLine(bar.Label), new string('#', (int)Math.Round(BarWidth * bar.Length(bars))), bar.Decimal, bar.Fraction }
+            )
+        );
 
     private static void Rows(StringBuilder text, List<string[]> rows)
     {
         int[] widths = Arrays.Of(rows[0].Length, column => rows.Max(row => row[column].Length));
-        rows.ForEach(row => text.Append(string.Concat(row.Select((cell, column) => "  " + cell.PadRight(widths[column]))).TrimEnd()).Append('\n'));
+        rows.ForEach(row =>
+            text.Append(string.Concat(row.Select((cell, column) => "  " + cell.PadRight(widths[column]))).TrimEnd()).Append('\n')
+        );
     }
 }

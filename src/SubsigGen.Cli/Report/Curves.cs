@@ -15,12 +15,27 @@ internal static class Curves
 
     public static Markup Of(Rational[] tail)
     {
-        double[] works = Array.ConvertAll(tail, Log10), fails = Array.ConvertAll(tail, entry => Log10(Signatures.Complement(entry)));
+        double[] works = Array.ConvertAll(tail, Log10),
+            fails = Array.ConvertAll(tail, entry => Log10(Signatures.Complement(entry)));
         int depth = Decades * (int)Math.Ceiling(Math.Max(1, -Log10Mean(fails, Math.Pow(10, -Decades)) / Decades - 1e-9));
-        Markup linear = Plot("Component reliability", "System reliability", 5, i => $"{i / 5.0}", i => $"{i / 5.0}", diagonalStart: 0, x =>
-            x is 0 or 1 ? x : Math.Pow(10, Log10Mean(works, 1 - x)));
-        Markup logarithmic = Plot("Component unreliability", "System unreliability", Decades, i => Power(i - Decades), i => Power((i - Decades) * depth / Decades), 1 - (double)Decades / depth, x =>
-            x == 1 ? 1 : 1 + Log10Mean(fails, Math.Pow(10, (x - 1) * Decades)) / depth);
+        Markup linear = Plot(
+            "Component reliability",
+            "System reliability",
+            5,
+            i => $"{i / 5.0}",
+            i => $"{i / 5.0}",
+            diagonalStart: 0,
+            x => x is 0 or 1 ? x : Math.Pow(10, Log10Mean(works, 1 - x))
+        );
+        Markup logarithmic = Plot(
+            "Component unreliability",
+            "System unreliability",
+            Decades,
+            i => Power(i - Decades),
+            i => Power((i - Decades) * depth / Decades),
+            1 - (double)Decades / depth,
+            x => x == 1 ? 1 : 1 + Log10Mean(fails, Math.Pow(10, (x - 1) * Decades)) / depth
+        );
         return $"""<div class="curves">{linear}{logarithmic}</div>""";
     }
 
@@ -39,12 +54,21 @@ internal static class Curves
         return largest + Math.Log10(terms.Sum(term => Math.Pow(10, term - largest)));
     }
 
-    private static double Log10(Rational value) => System.Numerics.BigInteger.Log10(value.Numerator) - System.Numerics.BigInteger.Log10(value.Denominator);
+    private static double Log10(Rational value) =>
+        System.Numerics.BigInteger.Log10(value.Numerator) - System.Numerics.BigInteger.Log10(value.Denominator);
 
     private static string Power(int exponent) => exponent == 0 ? "1" : $"1e{exponent}";
 
     /// <summary>Both axes run from 0 to 1, whatever their labels say.</summary>
-    private static Markup Plot(string across, string up, int ticks, Func<int, string> xLabel, Func<int, string> yLabel, double diagonalStart, Func<double, double> curve)
+    private static Markup Plot(
+        string across,
+        string up,
+        int ticks,
+        Func<int, string> xLabel,
+        Func<int, string> yLabel,
+        double diagonalStart,
+        Func<double, double> curve
+    )
     {
         static double X(double x) => Left + x * Width;
         static double Y(double y) => Top + (1 - y) * Height;

@@ -29,10 +29,12 @@ internal static class Drawing
     public static Markup Box(double x, double y, string name) =>
         $"""<g><title>{name}</title><rect x="{x - BoxWidth(name) / 2}" y="{y - 12}" width="{BoxWidth(name)}" height="24" rx="3"/><text x="{x}" y="{y}">{Label(name)}</text></g>""";
 
-    public static Markup Figure(double width, double height, Markup shapes, string caption) => $"""
-        <figure><svg class="drawing" viewBox="0 0 {width} {height}" style="max-width:{1.15 * width}px" role="img" aria-label="{caption}">
-        {shapes}</svg><figcaption>{caption}</figcaption></figure>
-        """;
+    public static Markup Figure(double width, double height, Markup shapes, string caption) =>
+        $"""
+            <figure><svg class="drawing" viewBox="0 0 {width} {height}" style="max-width:{1.15
+                * width}px" role="img" aria-label="{caption}">
+            {shapes}</svg><figcaption>{caption}</figcaption></figure>
+            """;
 
     public static string Label(string name) => name.Length > 32 ? name[..30] + "..." : name;
 
@@ -43,7 +45,10 @@ internal static class Drawing
         for (int i = 0; i < blocks.Length; i++)
         {
             Gate gate = formula.Gates[i];
-            blocks[i] = gate.Kind == GateKind.Component ? 1 : gate.IsJunction || gate.Kind == GateKind.Vote ? gate.Inputs.Sum(input => blocks[input]) : double.PositiveInfinity;
+            blocks[i] =
+                gate.Kind == GateKind.Component ? 1
+                : gate.IsJunction || gate.Kind == GateKind.Vote ? gate.Inputs.Sum(input => blocks[input])
+                : double.PositiveInfinity;
         }
 
         return blocks[formula.Root];
@@ -54,7 +59,10 @@ internal static class Drawing
         if (source.System.Tree.NodeCount < 10 * MostBlocks)
         {
             // A list that is cut short has too many blocks to be chosen.
-            List<int[]> sets = [.. new MinimalSets(source.System.Tree, AnalysisOptions.Default.StartWork(default)).List(default).Take(MostBlocks + 1)];
+            List<int[]> sets =
+            [
+                .. new MinimalSets(source.System.Tree, AnalysisOptions.Default.StartWork(default)).List(default).Take(MostBlocks + 1),
+            ];
             sets.Sort(SetFamilyCheck.Compare);
             var builder = new FormulaBuilder();
             yield return builder.Build(builder.Or([.. sets.Select(set => builder.And(Array.ConvertAll(set, builder.Component)))]));

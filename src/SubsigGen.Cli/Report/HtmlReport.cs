@@ -17,25 +17,30 @@ internal static class HtmlReport
         using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
         var css = new Markup(0, 0);
         css.AppendLiteral(style.ReadToEnd());
-        return Markup.Of($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{Prose.List(all.Select(results => results.Subject.Name))}: structural reliability</title>
-            <style>
-            {css}</style>
-            </head>
-            <body>
-            {Markup.Each(all, Article)}
-            </body>
-            </html>
+        return Markup
+            .Of(
+                $"""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>{Prose.List(all.Select(results => results.Subject.Name))}: structural reliability</title>
+                <style>
+                {css}</style>
+                </head>
+                <body>
+                {Markup.Each(all, Article)}
+                </body>
+                </html>
 
-            """).ToString();
+                """
+            )
+            .ToString();
     }
 
-    private static Markup Article(Results results) => $"""
+    private static Markup Article(Results results) =>
+        $"""
         <article>
         <header>
         <h1>{results.Subject.Name}</h1>
@@ -60,45 +65,74 @@ internal static class HtmlReport
 
     private static Markup Section(string title, Markup body) => $"<section>\n<h2>{title}</h2>\n{body}\n</section>";
 
-    private static Markup Chart(string key, List<Bar> bars) => $"""
-        <table class="chart">
-        <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{(bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : "")}</th></tr></thead>
-        {Markup.Each(bars, bar => $"""<tr><th>{bar.Label}</th><td class="bar"><div style="width:{100 * bar.Length(bars)}%"></div></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>""")}</table>
-        """;
+    private static Markup Chart(string key, List<Bar> bars) =>
+        $"""
+            <table class="chart">
+            <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{(
+                bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : ""
+            )}</th></tr></thead>
+            {Markup.Each(
+                bars,
+                bar =>
+                    $"""<tr><th>{bar.Label}</th><td class="bar"><div style="width:{100 * bar.Length(bars)}%"></div></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>"""
+            )}</table>
+            """;
 
-    private static Markup Subset(Results results, SubsetTables subset) => $"""
-        <div class="keep">
-        <h3>{subset.Group.Name}{(subset.Weights is null ? "" : ", a module")}</h3>
-        <p>The chance that the k-th failure among {Prose.Names(results.System.NamesOf(subset.Group.Members))} fails the system; {Figures.Decimal(Fractions.Sum(subset.Subsignature))} in all.</p>
-        {Chart("k", Figures.ByRank(subset.Subsignature, MostRows))}
-        </div>
-        """;
+    private static Markup Subset(Results results, SubsetTables subset) =>
+        $"""
+            <div class="keep">
+            <h3>{subset.Group.Name}{(subset.Weights is null ? "" : ", a module")}</h3>
+            <p>The chance that the k-th failure among {Prose.Names(
+                results.System.NamesOf(subset.Group.Members)
+            )} fails the system; {Figures.Decimal(Fractions.Sum(subset.Subsignature))} in all.</p>
+            {Chart("k", Figures.ByRank(subset.Subsignature, MostRows))}
+            </div>
+            """;
 
-    private static Markup CutSets(Results results) => results.CutSetCount is { } count
-        ? $"<p>{(count > Results.ListedCutSets ? $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.CutSets(results))}"
-        : Markup.Of($"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>");
+    private static Markup CutSets(Results results) =>
+        results.CutSetCount is { } count
+            ? $"<p>{(count > Results.ListedCutSets ? $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.CutSets(results))}"
+            : Markup.Of(
+                $"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>"
+            );
 
-    private static Markup Findings(Results results) => results.Subject.Findings.All.Count == 0
-        ? $"<p>None. The system is coherent{(results.Source.Definition.Requirements.Count > 0 ? ", and meets its requirements" : "")}.</p>"
-        : Markup.Of($"""<ul>{Markup.Each(results.Subject.Findings.All, finding =>
-            $"<li><b>{finding.Severity.ToString()} {finding.Id}</b>, {Path.GetFileName(results.Subject.Position(finding))}: {finding.Message}</li>")}</ul>""");
+    private static Markup Findings(Results results) =>
+        results.Subject.Findings.All.Count == 0
+            ? $"<p>None. The system is coherent{(results.Source.Definition.Requirements.Count > 0 ? ", and meets its requirements" : "")}.</p>"
+            : Markup.Of(
+                $"""<ul>{Markup.Each(results.Subject.Findings.All, finding =>
+            $"<li><b>{finding.Severity.ToString()} {finding.Id}</b>, {Path.GetFileName(results.Subject.Position(finding))}: {finding.Message}</li>")}</ul>"""
+            );
 
-    private static IEnumerable<(string Heading, IEnumerable<string> Lines)> Probabilities(Results results) => results.Source.FailureProbabilities() is { } chances
-        ? [("The chance that each component has failed:", chances.Select((chance, c) => $"{results.System.Names[c]}: {Figures.Decimal(Rounding.ToRational(chance))}"))]
-        : [];
+    private static IEnumerable<(string Heading, IEnumerable<string> Lines)> Probabilities(Results results) =>
+        results.Source.FailureProbabilities() is { } chances
+            ?
+            [
+                (
+                    "The chance that each component has failed:",
+                    chances.Select((chance, c) => $"{results.System.Names[c]}: {Figures.Decimal(Rounding.ToRational(chance))}")
+                ),
+            ]
+            : [];
 
     private static Markup Definition(string heading, List<string> lines) =>
         $"<p>{heading}</p>{Lines(lines.Take(MostDefinitionLines).Concat(lines.Count > MostDefinitionLines ? [$"and {Prose.Number(lines.Count - MostDefinitionLines)} more lines, which the fingerprint covers too"] : []))}";
 
-    private static Markup Lines(IEnumerable<string> lines) => $"""<ul class="lines">{Markup.Each(lines, line => $"<li>{line}</li>")}</ul>""";
+    private static Markup Lines(IEnumerable<string> lines) =>
+        $"""<ul class="lines">{Markup.Each(lines, line => $"<li>{line}</li>")}</ul>""";
 
-    private static Markup Assumptions(Results results) => $"""
-        <ul>
-        <li>Each component either works or has failed, and is not repaired.</li>
-        <li>The signature, the importance ranking and the subsignatures assume continuous, exchangeable lifetimes: every order of failures is equally likely. They describe the structure, and use no failure rates.</li>
-        <li>The reliability curve, the mean lifetime and any failure probability also assume independent components. Common-cause failures are not modelled.</li>
-        {(results.FailureProbability is null ? null : Markup.Of($"<li>The failure probability takes each of the model's deviates at its mean.</li>"))}
-        <li>The tables are computed exactly, and shown to six digits. The curves and the failure probability are computed in floating point.</li>
-        </ul>
-        """;
+    private static Markup Assumptions(Results results) =>
+        $"""
+            <ul>
+            <li>Each component either works or has failed, and is not repaired.</li>
+            <li>The signature, the importance ranking and the subsignatures assume continuous, exchangeable lifetimes: every order of failures is equally likely. They describe the structure, and use no failure rates.</li>
+            <li>The reliability curve, the mean lifetime and any failure probability also assume independent components. Common-cause failures are not modelled.</li>
+            {(
+                results.FailureProbability is null
+                    ? null
+                    : Markup.Of($"<li>The failure probability takes each of the model's deviates at its mean.</li>")
+            )}
+            <li>The tables are computed exactly, and shown to six digits. The curves and the failure probability are computed in floating point.</li>
+            </ul>
+            """;
 }

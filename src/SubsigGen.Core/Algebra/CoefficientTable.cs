@@ -84,7 +84,8 @@ internal sealed class CoefficientTable(int[] lengths, BigInteger[] entries)
     public CoefficientTable MapLines(int axis, int length, Func<Func<int, BigInteger>, BigInteger[]> rule)
     {
         CoefficientTable result = Zeros(Arrays.Of(lengths.Length, i => i == axis ? length : lengths[i]));
-        int stride = Stride(axis), first = 0;
+        int stride = Stride(axis),
+            first = 0;
         Func<int, BigInteger> read = power => power < lengths[axis] ? entries[first + power * stride] : BigInteger.Zero;
         for (int line = 0; line < entries.Length / lengths[axis]; line++)
         {

@@ -35,11 +35,18 @@ internal static class Decimals
     public static Rational? Parse(string text)
     {
         string[] parts = text.Split('e', 'E');
-        int exponent = 0, point = parts[0].IndexOf('.');
+        int exponent = 0,
+            point = parts[0].IndexOf('.');
         string digits = point < 0 ? parts[0] : parts[0].Remove(point, 1);
         const NumberStyles Style = NumberStyles.AllowLeadingSign;
-        bool valid = text.Length <= LongestText && parts.Length <= 2 && parts[0].Skip(1).All(c => c is '.' or (>= '0' and <= '9'))
-            && (parts.Length == 1 || (int.TryParse(parts[1], Style, CultureInfo.InvariantCulture, out exponent) && exponent is >= -999 and <= 999));
+        bool valid =
+            text.Length <= LongestText
+            && parts.Length <= 2
+            && parts[0].Skip(1).All(c => c is '.' or (>= '0' and <= '9'))
+            && (
+                parts.Length == 1
+                || (int.TryParse(parts[1], Style, CultureInfo.InvariantCulture, out exponent) && exponent is >= -999 and <= 999)
+            );
         return valid && BigInteger.TryParse(digits, Style, CultureInfo.InvariantCulture, out BigInteger significand)
             ? Fractions.Reduce(Scale(significand, exponent - (point < 0 ? 0 : digits.Length - point)))
             : null;
@@ -56,7 +63,8 @@ internal static class Decimals
         }
 
         // Starts at or below the right exponent, since 2^(binary logarithm) is at most the value.
-        BigInteger magnitude = BigInteger.Abs(value.Numerator), bound = BigInteger.Pow(10, digits);
+        BigInteger magnitude = BigInteger.Abs(value.Numerator),
+            bound = BigInteger.Pow(10, digits);
         for (int exponent = (int)Math.Floor(Rounding.Log2(magnitude, value.Denominator) * 0.30102999566) - digits; ; exponent++)
         {
             Rational scaled = Scale(magnitude, -exponent);
@@ -70,9 +78,11 @@ internal static class Decimals
 
     private static string Layout(BigInteger significand, int exponent)
     {
-        string all = Integers.Text(BigInteger.Abs(significand)), digits = all.TrimEnd('0');
+        string all = Integers.Text(BigInteger.Abs(significand)),
+            digits = all.TrimEnd('0');
         int point = all.Length + exponent;
-        string text = significand.IsZero ? "0"
+        string text =
+            significand.IsZero ? "0"
             : point is < -3 or > 9 ? $"{digits[0]}{(digits.Length > 1 ? "." : "")}{digits.Substring(1)}e{Prose.Digits(point - 1)}"
             : point <= 0 ? $"0.{new string('0', -point)}{digits}"
             : point >= digits.Length ? digits.PadRight(point, '0')

@@ -17,9 +17,14 @@ public sealed partial class Polynomial
 
     /// <summary>The n-reflected polynomial R^n f, which is x^n f(1/x).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="n"/> is less than the degree.</exception>
-    public Polynomial Reflect(string variable, int n) => n >= Degree(variable) && n < int.MaxValue
-        ? Along(variable, n + 1, 1, f => Arrays.Of(n + 1, k => f(n - k)))
-        : throw new ArgumentOutOfRangeException(nameof(n), n, $"The polynomial has degree {Prose.Digits(Degree(variable))} in {variable}.");
+    public Polynomial Reflect(string variable, int n) =>
+        n >= Degree(variable) && n < int.MaxValue
+            ? Along(variable, n + 1, 1, f => Arrays.Of(n + 1, k => f(n - k)))
+            : throw new ArgumentOutOfRangeException(
+                nameof(n),
+                n,
+                $"The polynomial has degree {Prose.Digits(Degree(variable))} in {variable}."
+            );
 
     /// <summary>f(x + 1).</summary>
     public Polynomial Shift(string variable) => Shift(variable, 1, AnalysisOptions.Default.StartWork(CancellationToken.None));
@@ -64,21 +69,31 @@ public sealed partial class Polynomial
     {
         int length = Degree(variable) + 1;
         BigInteger[] Signed(Func<int, BigInteger> f) => Arrays.Of(length, k => step < 0 && k % 2 == 1 ? -f(k) : f(k));
-        return Along(variable, length, 1, f =>
-        {
-            BigInteger[] shifted = TaylorShift.Apply(Signed(f), work);
-            return Signed(k => shifted[k]);
-        });
+        return Along(
+            variable,
+            length,
+            1,
+            f =>
+            {
+                BigInteger[] shifted = TaylorShift.Apply(Signed(f), work);
+                return Signed(k => shifted[k]);
+            }
+        );
     }
 
     /// <summary>The coefficients of a polynomial in this variable alone, from the constant up to the given power.</summary>
-    internal Rational[] Coefficients(string variable, int highest) => Arrays.Of(highest + 1, power => Coefficient(variable, power).ToRational());
+    internal Rational[] Coefficients(string variable, int highest) =>
+        Arrays.Of(highest + 1, power => Coefficient(variable, power).ToRational());
 
     private Polynomial Along(string variable, int length, BigInteger divisor, Func<Func<int, BigInteger>, BigInteger[]> rule)
     {
         int axis = Array.IndexOf(variables, variable);
         return axis >= 0
             ? new Polynomial(variables, table.MapLines(axis, length, rule), denominator * divisor)
-            : new Polynomial([variable, .. variables], new CoefficientTable([1, .. table.Lengths], table.Entries).MapLines(0, length, rule), denominator * divisor);
+            : new Polynomial(
+                [variable, .. variables],
+                new CoefficientTable([1, .. table.Lengths], table.Entries).MapLines(0, length, rule),
+                denominator * divisor
+            );
     }
 }

@@ -19,7 +19,9 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         if (!Array.TrueForAll(Arrays.Range(kept.Length), i => i == 0 || kept[i - 1] < kept[i]) || !Same(tight, numerators.Lengths))
         {
             table = CoefficientTable.Zeros(Array.ConvertAll(kept, axis => tight[axis]));
-            numerators.PlacedIn(table, Arrays.Of(names.Length, axis => Array.IndexOf(kept, axis))).ForEach(term => table.Entries[term.Index] = term.Coefficient);
+            numerators
+                .PlacedIn(table, Arrays.Of(names.Length, axis => Array.IndexOf(kept, axis)))
+                .ForEach(term => table.Entries[term.Index] = term.Coefficient);
         }
 
         BigInteger divisor = over;
@@ -29,7 +31,10 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         }
 
         denominator = over / divisor;
-        table = new CoefficientTable(Array.ConvertAll(kept, axis => tight[axis]), divisor.IsOne ? table.Entries : Array.ConvertAll(table.Entries, entry => entry / divisor));
+        table = new CoefficientTable(
+            Array.ConvertAll(kept, axis => tight[axis]),
+            divisor.IsOne ? table.Entries : Array.ConvertAll(table.Entries, entry => entry / divisor)
+        );
     }
 
     /// <summary>The variables that occur, in natural order.</summary>
@@ -90,7 +95,10 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     {
         if (!PolynomialText.IsVariable(variable))
         {
-            throw new ArgumentException($"{Prose.Quote(variable ?? "")} is not a variable: write a letter, and digits after it if you like.", nameof(variable));
+            throw new ArgumentException(
+                $"{Prose.Quote(variable ?? "")} is not a variable: write a letter, and digits after it if you like.",
+                nameof(variable)
+            );
         }
 
         (BigInteger[] numerators, BigInteger over) = Fractions.OverCommonDenominator([.. coefficients, 0]);
@@ -106,14 +114,18 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
 
     /// <summary>The value of a constant polynomial.</summary>
     /// <exception cref="InvalidOperationException">A variable occurs.</exception>
-    public Rational ToRational() => variables.Length == 0
-        ? new Rational(table.Entries[0], denominator)
-        : throw new InvalidOperationException($"The polynomial is not a constant: it depends on {Prose.List(variables)}.");
+    public Rational ToRational() =>
+        variables.Length == 0
+            ? new Rational(table.Entries[0], denominator)
+            : throw new InvalidOperationException($"The polynomial is not a constant: it depends on {Prose.List(variables)}.");
 
     /// <inheritdoc/>
     public bool Equals(Polynomial? other) =>
-        other is not null && denominator == other.denominator && Same(variables, other.variables)
-        && Same(table.Lengths, other.table.Lengths) && Same(table.Entries, other.table.Entries);
+        other is not null
+        && denominator == other.denominator
+        && Same(variables, other.variables)
+        && Same(table.Lengths, other.table.Lengths)
+        && Same(table.Entries, other.table.Entries);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
@@ -123,9 +135,13 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
 
     /// <summary>The terms by rising degree, in a form that <see cref="Parse"/> reads: <c>2x^2 + 2x^3 - 5x^4 + 2x^5</c>.</summary>
     public override string ToString() =>
-        PolynomialText.Format(variables, table.Terms().Select(term => (term.Exponents.ToArray(), Fractions.Of(term.Coefficient, denominator))));
+        PolynomialText.Format(
+            variables,
+            table.Terms().Select(term => (term.Exponents.ToArray(), Fractions.Of(term.Coefficient, denominator)))
+        );
 
-    internal static Polynomial FromTable(string[] variables, int[] lengths, BigInteger[] coefficients) => new(variables, new CoefficientTable(lengths, coefficients), 1);
+    internal static Polynomial FromTable(string[] variables, int[] lengths, BigInteger[] coefficients) =>
+        new(variables, new CoefficientTable(lengths, coefficients), 1);
 
     private static bool Same<T>(T[] left, T[] right) => left.SequenceEqual(right);
 

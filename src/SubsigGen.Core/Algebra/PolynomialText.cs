@@ -7,7 +7,8 @@ namespace SubsigGen.Core.Algebra;
 /// <summary>Polynomials as a person writes them.</summary>
 internal static class PolynomialText
 {
-    private const string Term = @"\G\s*(?<sign>[-+−])?\s*(?=[0-9A-Za-z])(?:(?<number>[0-9]+(?:\.[0-9]+)?)(?:\s*/\s*(?<over>0*[1-9][0-9]*))?)?"
+    private const string Term =
+        @"\G\s*(?<sign>[-+−])?\s*(?=[0-9A-Za-z])(?:(?<number>[0-9]+(?:\.[0-9]+)?)(?:\s*/\s*(?<over>0*[1-9][0-9]*))?)?"
         + @"(?:\s*\*?\s*(?<variable>[A-Za-z][0-9]*)(?<power>(?:\s*\^\s*[0-9]{1,6})?))*\s*";
 
     public static bool IsVariable([System.Diagnostics.CodeAnalysis.NotNullWhen(true)] string? name) =>
@@ -22,10 +23,19 @@ internal static class PolynomialText
         {
             bool negative = coefficient.Numerator.Sign < 0;
             string number = Fractions.Text(coefficient).TrimStart('-');
-            string powers = string.Join(" ", Arrays.Where(variables.Length, i => exponents[i] > 0)
-                .Select(i => exponents[i] == 1 ? variables[i] : $"{variables[i]}^{Prose.Digits(exponents[i])}"));
+            string powers = string.Join(
+                " ",
+                Arrays
+                    .Where(variables.Length, i => exponents[i] > 0)
+                    .Select(i => exponents[i] == 1 ? variables[i] : $"{variables[i]}^{Prose.Digits(exponents[i])}")
+            );
             text.Append(text.Length == 0 ? (negative ? "-" : "") : (negative ? " - " : " + "))
-                .Append(powers.Length == 0 ? number : number == "1" ? powers : coefficient.Denominator.IsOne ? number + powers : $"{number} {powers}");
+                .Append(
+                    powers.Length == 0 ? number
+                    : number == "1" ? powers
+                    : coefficient.Denominator.IsOne ? number + powers
+                    : $"{number} {powers}"
+                );
         }
 
         return text.Length == 0 ? "0" : text.ToString();
@@ -41,13 +51,14 @@ internal static class PolynomialText
             Match term = pattern.Match(text, position);
             if (!term.Success || (position > 0 && !term.Groups["sign"].Success))
             {
-                throw new FormatException($"Expected a term such as '- 3/2 x^2 z' at character {Prose.Digits(position + 1)} of {Prose.Quote(text)}.");
+                throw new FormatException(
+                    $"Expected a term such as '- 3/2 x^2 z' at character {Prose.Digits(position + 1)} of {Prose.Quote(text)}."
+                );
             }
 
             sum += term.Groups["sign"].Value is "" or "+" ? Product(term) : -Product(term);
             position += term.Length;
-        }
-        while (position < text.Length);
+        } while (position < text.Length);
         return sum;
     }
 
@@ -55,7 +66,10 @@ internal static class PolynomialText
     {
         BigInteger Integer(string digits) => digits.Length == 0 ? 1 : BigInteger.Parse(digits, CultureInfo.InvariantCulture);
         string[] number = term.Groups["number"].Value.Split('.');
-        Polynomial product = new Rational(Integer(string.Concat(number)), Integer(term.Groups["over"].Value) * BigInteger.Pow(10, number.Length > 1 ? number[1].Length : 0));
+        Polynomial product = new Rational(
+            Integer(string.Concat(number)),
+            Integer(term.Groups["over"].Value) * BigInteger.Pow(10, number.Length > 1 ? number[1].Length : 0)
+        );
         for (int i = 0; i < term.Groups["variable"].Captures.Count; i++)
         {
             int power = (int)Integer(term.Groups["power"].Captures[i].Value.Replace("^", "").Trim());

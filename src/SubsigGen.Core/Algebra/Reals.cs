@@ -18,7 +18,10 @@ internal static class Reals
 
     /// <summary>In lowest terms, and rounded only if it has grown long.</summary>
     public static Rational Trim(Rational x) =>
-        Fractions.Reduce(x) is var reduced && Math.Max(Integers.BitLength(reduced.Numerator), Integers.BitLength(reduced.Denominator)) <= LongestExact ? reduced : Approximate(reduced);
+        Fractions.Reduce(x) is var reduced
+        && Math.Max(Integers.BitLength(reduced.Numerator), Integers.BitLength(reduced.Denominator)) <= LongestExact
+            ? reduced
+            : Approximate(reduced);
 
     public static Rational Approximate(Rational x) => Round(x, Bits);
 
@@ -47,7 +50,8 @@ internal static class Reals
     public static Rational Log(Rational x)
     {
         // The mantissa is between 2/3 and 4/3, so that a logarithm near 0 is no difference of larger numbers.
-        int doublings = x > 0 ? Rounding.Log2(3 * x.Numerator, 2 * x.Denominator) : throw new ArithmeticException("its argument is not positive");
+        int doublings =
+            x > 0 ? Rounding.Log2(3 * x.Numerator, 2 * x.Denominator) : throw new ArithmeticException("its argument is not positive");
         Rational mantissa = x * PowerOfTwo(-doublings);
         return Approximate(doublings * Ln2 + 2 * OddSeries(Divide(mantissa - 1, mantissa + 1), 1));
     }
@@ -58,7 +62,10 @@ internal static class Reals
     {
         if (y.Denominator.IsOne && BigInteger.Abs(y.Numerator) <= 64)
         {
-            Rational power = new(BigInteger.Pow(x.Numerator, Math.Abs((int)y.Numerator)), BigInteger.Pow(x.Denominator, Math.Abs((int)y.Numerator)));
+            Rational power = new(
+                BigInteger.Pow(x.Numerator, Math.Abs((int)y.Numerator)),
+                BigInteger.Pow(x.Denominator, Math.Abs((int)y.Numerator))
+            );
             return y < 0 ? Divide(1, power) : Trim(power);
         }
 
@@ -86,7 +93,10 @@ internal static class Reals
     /// <summary>1 + t₁ + t₂ + …, where term i is the one before it times u times a ratio.</summary>
     private static Rational Series(Rational u, Func<int, (int Over, int Under)> ratio)
     {
-        BigInteger unit = BigInteger.One << (Bits + 16), step = u.Numerator * unit / u.Denominator, sum = 0, term = unit;
+        BigInteger unit = BigInteger.One << (Bits + 16),
+            step = u.Numerator * unit / u.Denominator,
+            sum = 0,
+            term = unit;
         for (int i = 1; !term.IsZero; i++)
         {
             sum += term;
@@ -98,14 +108,19 @@ internal static class Reals
 
     private static Rational Round(Rational x, int bits)
     {
-        BigInteger numerator = BigInteger.Abs(x.Numerator), denominator = BigInteger.Abs(x.Denominator);
+        BigInteger numerator = BigInteger.Abs(x.Numerator),
+            denominator = BigInteger.Abs(x.Denominator);
         int exponent = numerator.IsZero ? int.MinValue : Rounding.Log2(numerator, denominator);
         return exponent < -LargestExponent ? 0
             : exponent > LargestExponent ? throw Overflow()
-            : Fractions.Reduce((Rational)(Rounding.Scaled(numerator, denominator, bits - exponent) * x.Numerator.Sign * x.Denominator.Sign) * PowerOfTwo(exponent - bits));
+            : Fractions.Reduce(
+                (Rational)(Rounding.Scaled(numerator, denominator, bits - exponent) * x.Numerator.Sign * x.Denominator.Sign)
+                    * PowerOfTwo(exponent - bits)
+            );
     }
 
-    private static Rational PowerOfTwo(int exponent) => new(BigInteger.One << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
+    private static Rational PowerOfTwo(int exponent) =>
+        new(BigInteger.One << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
 
     private static ArithmeticException Overflow() => new("a number in it is too large");
 }

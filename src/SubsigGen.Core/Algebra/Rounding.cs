@@ -17,14 +17,16 @@ public static class Rounding
             return value.Denominator.IsZero ? double.NaN : 0;
         }
 
-        BigInteger numerator = BigInteger.Abs(value.Numerator), denominator = BigInteger.Abs(value.Denominator);
+        BigInteger numerator = BigInteger.Abs(value.Numerator),
+            denominator = BigInteger.Abs(value.Denominator);
         int exponent = Math.Max(Log2(numerator, denominator) - FractionBits, LeastExponent);
         long significand = (long)Scaled(numerator, denominator, -exponent);
 
         // The hidden bit adds one to the exponent field, and so does a carry out of the significand.
-        double magnitude = exponent > GreatestExponent
-            ? double.PositiveInfinity
-            : BitConverter.Int64BitsToDouble(((long)(exponent - LeastExponent) << FractionBits) + significand);
+        double magnitude =
+            exponent > GreatestExponent
+                ? double.PositiveInfinity
+                : BitConverter.Int64BitsToDouble(((long)(exponent - LeastExponent) << FractionBits) + significand);
         return value.Numerator.Sign == value.Denominator.Sign ? magnitude : -magnitude;
     }
 
@@ -32,7 +34,8 @@ public static class Rounding
     internal static Rational ToRational(double value)
     {
         long bits = BitConverter.DoubleToInt64Bits(Math.Abs(value));
-        int field = (int)(bits >> FractionBits), exponent = Math.Max(field, 1) - 1 + LeastExponent;
+        int field = (int)(bits >> FractionBits),
+            exponent = Math.Max(field, 1) - 1 + LeastExponent;
         BigInteger significand = (bits - ((long)Math.Max(field - 1, 0) << FractionBits)) * Math.Sign(value);
         return Fractions.Of(significand << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
     }

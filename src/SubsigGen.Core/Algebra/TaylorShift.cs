@@ -14,7 +14,8 @@ internal static class TaylorShift
 
     public static BigInteger[] Apply(BigInteger[] coefficients, Work work)
     {
-        int n = coefficients.Length, bits = 0;
+        int n = coefficients.Length,
+            bits = 0;
         foreach (BigInteger coefficient in coefficients)
         {
             bits = Math.Max(bits, Integers.BitLength(coefficient));
@@ -54,7 +55,8 @@ internal static class TaylorShift
 
         for (int pass = coefficients.Length - 2; pass >= 0; pass--)
         {
-            int i = pass * digits, end = a.Length - digits;
+            int i = pass * digits,
+                end = a.Length - digits;
             for (; i + Vector<long>.Count <= end; i += Vector<long>.Count)
             {
                 (new Vector<long>(a, i) + new Vector<long>(a, i + digits)).CopyTo(a, i);
@@ -74,15 +76,18 @@ internal static class TaylorShift
 
         // The top digit of each number is now 0 or −1, so the low halves of the digits are its two's complement.
         var number = new byte[4 * digits];
-        return Arrays.Of(coefficients.Length, j =>
-        {
-            for (int b = 0; b < number.Length; b++)
+        return Arrays.Of(
+            coefficients.Length,
+            j =>
             {
-                number[b] = (byte)(a[j * digits + b / 4] >> (8 * (b % 4)));
-            }
+                for (int b = 0; b < number.Length; b++)
+                {
+                    number[b] = (byte)(a[j * digits + b / 4] >> (8 * (b % 4)));
+                }
 
-            return new BigInteger(number);
-        });
+                return new BigInteger(number);
+            }
+        );
     }
 
     [MethodImpl(Hot.Loop)]

@@ -11,7 +11,14 @@ namespace SubsigGen.Core.Checks;
 /// <param name="Terminals">The terminals of its networks and block diagrams.</param>
 /// <param name="Groups">Its subsets, modules and types.</param>
 /// <param name="Kind">How its components are written.</param>
-internal sealed record CheckedSystem(CompiledSystem System, SystemDefinition Definition, Formula[] Formulas, List<string> Terminals, ComponentGroup[] Groups, MentionKind Kind)
+internal sealed record CheckedSystem(
+    CompiledSystem System,
+    SystemDefinition Definition,
+    Formula[] Formulas,
+    List<string> Terminals,
+    ComponentGroup[] Groups,
+    MentionKind Kind
+)
 {
     public ComponentGroup[] Subsets => Array.FindAll(Groups, group => group.Role != SetRole.Type);
 

@@ -64,7 +64,9 @@ public sealed class Finding : IEquatable<Finding>
     /// <summary>One line, in the form that compilers use.</summary>
     public override string ToString() => Describe(File is null ? null : Position(File, Line, Column));
 
-    internal static string Position(string file, int line, int column) => $"{Prose.OneLine(file)}({Prose.Digits(line)},{Prose.Digits(column)})";
+    internal static string Position(string file, int line, int column) =>
+        $"{Prose.OneLine(file)}({Prose.Digits(line)},{Prose.Digits(column)})";
 
-    internal string Describe(string? position) => $"{(position is null ? "" : position + ": ")}{Severity.ToString().ToLowerInvariant()} {Id}: {Message}";
+    internal string Describe(string? position) =>
+        $"{(position is null ? "" : position + ": ")}{Severity.ToString().ToLowerInvariant()} {Id}: {Message}";
 }

@@ -17,7 +17,8 @@ internal sealed class Findings
         HasErrors |= finding.Severity == FindingSeverity.Error;
     }
 
-    public void Add(Rule rule, Place place, string message, string? replacement = null) => Add(new Finding(rule, place, message) { Replacement = replacement });
+    public void Add(Rule rule, Place place, string message, string? replacement = null) =>
+        Add(new Finding(rule, place, message) { Replacement = replacement });
 
     /// <summary>Runs an analysis for a host that must not crash: a limit becomes SSG012, and a failure SSG016.</summary>
     public T? Guard<T>(string howToRaiseBudget, Func<T?> analysis)
@@ -40,5 +41,9 @@ internal sealed class Findings
     }
 
     public static Finding Failure(Exception failure) =>
-        new(Rule.InternalFailure, Place.System, $"No tables were made because of a fault in SubsigGen; please report it. {failure.GetType().Name}: {Prose.OneLine(failure.Message)}");
+        new(
+            Rule.InternalFailure,
+            Place.System,
+            $"No tables were made because of a fault in SubsigGen; please report it. {failure.GetType().Name}: {Prose.OneLine(failure.Message)}"
+        );
 }

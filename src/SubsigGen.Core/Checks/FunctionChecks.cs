@@ -21,10 +21,12 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
             return null;
         }
 
-        HarmfulRepair? repair = formula.MayDecrease && formula.Gates.Count > LargestUnsampled ? HarmfulRepair.Sample(formula, names.Length, work) : null;
+        HarmfulRepair? repair =
+            formula.MayDecrease && formula.Gates.Count > LargestUnsampled ? HarmfulRepair.Sample(formula, names.Length, work) : null;
         ModuleTree? tree = repair is null ? ModuleCompiler.Compile(formula, names.Length, work) : null;
         repair ??= formula.MayDecrease ? HarmfulRepair.Shortest(tree!, work) : null;
-        bool Works(bool[] state) => formula.MayDecrease ? new Simulation(formula, work).Works(state) : tree!.Works(component => state[component]);
+        bool Works(bool[] state) =>
+            formula.MayDecrease ? new Simulation(formula, work).Works(state) : tree!.Works(component => state[component]);
         if (repair is not null)
         {
             Report(description, repair, Works);
@@ -32,13 +34,24 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
 
         if (Works(Arrays.Filled(names.Length, false)))
         {
-            findings.Add(Rule.AlwaysWorks, description.Place, $"According to {description.Title}, the system works even with every component failed.{Hint(description)}");
+            findings.Add(
+                Rule.AlwaysWorks,
+                description.Place,
+                $"According to {description.Title}, the system works even with every component failed.{Hint(description)}"
+            );
         }
 
         if (!Works(Arrays.Filled(names.Length, true)))
         {
-            string cause = description is Wiring ? $": nothing leads from {Prose.Quote(terminals[0])} to {(terminals.Count > 2 ? "all of " : "")}{Prose.Names(terminals.Skip(1))}" : "";
-            findings.Add(Rule.NeverWorks, description.Place, $"According to {description.Title}, the system fails even with every component working{cause}.{Hint(description)}");
+            string cause =
+                description is Wiring
+                    ? $": nothing leads from {Prose.Quote(terminals[0])} to {(terminals.Count > 2 ? "all of " : "")}{Prose.Names(terminals.Skip(1))}"
+                    : "";
+            findings.Add(
+                Rule.NeverWorks,
+                description.Place,
+                $"According to {description.Title}, the system fails even with every component working{cause}.{Hint(description)}"
+            );
         }
 
         return tree;
@@ -52,7 +65,8 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
         {
             bool[] state = flat.ShortestState(difference);
             (Description works, Description fails) = firstTree.Works(component => state[component]) ? (first, second) : (second, first);
-            string message = $"The definitions disagree: {Restatement.State(names, state)}, the system works according to {works.Title}, but fails according to {fails.Title}.";
+            string message =
+                $"The definitions disagree: {Restatement.State(names, state)}, the system works according to {works.Title}, but fails according to {fails.Title}.";
             findings.Add(new Finding(Rule.Disagreement, second.Place, message) { Witness = Working(state) });
         }
     }
@@ -62,37 +76,52 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
         const string Consequence = "so the system is not coherent. That still counts in n, and so changes the signature.";
 
         // A model file can have hundreds, so it gets one finding for them all, as do components that nothing names.
-        int[] irrelevant = tree.Irrelevant(), together = Array.FindAll(irrelevant, component => roster.FirstMentions[component] is not { File: null });
+        int[] irrelevant = tree.Irrelevant(),
+            together = Array.FindAll(irrelevant, component => roster.FirstMentions[component] is not { File: null });
         foreach (int component in irrelevant.Except(together))
         {
-            findings.Add(Rule.Irrelevant, roster.FirstMentions[component]!.Value, $"The state of {Prose.Quote(names[component])} never matters, {Consequence}");
+            findings.Add(
+                Rule.Irrelevant,
+                roster.FirstMentions[component]!.Value,
+                $"The state of {Prose.Quote(names[component])} never matters, {Consequence}"
+            );
         }
 
         if (together.Length > 0)
         {
-            findings.Add(Rule.Irrelevant, roster.FirstMentions[together[0]] ?? place, $"Nothing depends on {Prose.Names(together.Select(component => names[component]))}, {Consequence}");
+            findings.Add(
+                Rule.Irrelevant,
+                roster.FirstMentions[together[0]] ?? place,
+                $"Nothing depends on {Prose.Names(together.Select(component => names[component]))}, {Consequence}"
+            );
         }
 
         if (SmallestSets.SinglePointsOfFailure(tree) is [int first, ..] vital)
         {
-            string subject = $"{Prose.Names(vital.Select(component => names[component]))} {(vital.Length == 1 ? "is a single point" : "are single points")}";
+            string subject =
+                $"{Prose.Names(vital.Select(component => names[component]))} {(vital.Length == 1 ? "is a single point" : "are single points")}";
             findings.Add(Rule.SinglePointOfFailure, roster.FirstMentions[first] ?? place, $"{subject} of failure.");
         }
     }
 
-    private static string Hint(Description description) => description switch
-    {
-        Logic { IsMethod: true } => " True must mean working, for the parameters and the result alike.",
-        KOutOfN => " The first number is how many must work, and the second how many there are.",
-        _ => "",
-    };
+    private static string Hint(Description description) =>
+        description switch
+        {
+            Logic { IsMethod: true } => " True must mean working, for the parameters and the result alike.",
+            KOutOfN => " The first number is how many must work, and the second how many there are.",
+            _ => "",
+        };
 
     private void Report(Description description, HarmfulRepair repair, Func<bool[], bool> works)
     {
-        SelfCheck.Require(works(repair.State) && !works(Arrays.Of(names.Length, c => repair.State[c] || c == repair.Component)), "a witness shows what it claims");
+        SelfCheck.Require(
+            works(repair.State) && !works(Arrays.Of(names.Length, c => repair.State[c] || c == repair.Component)),
+            "a witness shows what it claims"
+        );
         string repaired = names[repair.Component];
         Place place = description.Components(terminals).First(mention => mention.Text == repaired).Place;
-        string message = $"The system is not monotone: according to {description.Title}, {Restatement.State(names, repair.State)}, repairing {Prose.Quote(repaired)} makes the system fail.";
+        string message =
+            $"The system is not monotone: according to {description.Title}, {Restatement.State(names, repair.State)}, repairing {Prose.Quote(repaired)} makes the system fail.";
         findings.Add(new Finding(Rule.NotMonotone, place, message) { Witness = Working(repair.State), Repaired = repaired });
     }
 
@@ -100,12 +129,17 @@ internal sealed class FunctionChecks(Roster roster, List<string> terminals, Find
     {
         foreach (Exit exit in (description as Logic)?.Throws ?? default)
         {
-            ModuleTree condition = ModuleCompiler.Compile(exit.Condition.Renumber([.. ((Logic)description).Inputs.Select(input => roster[input])]), names.Length, work);
+            ModuleTree condition = ModuleCompiler.Compile(
+                exit.Condition.Renumber([.. ((Logic)description).Inputs.Select(input => roster[input])]),
+                names.Length,
+                work
+            );
             if (condition.Top.Diagram.Root != Diagram.Fails)
             {
                 var flat = new FlatDiagram(condition, work);
                 bool[] state = flat.ShortestState(flat.Add(condition));
-                string message = $"A structure function must return a value in every state, but {Restatement.State(names, state)}, {description.Title} throws here.";
+                string message =
+                    $"A structure function must return a value in every state, but {Restatement.State(names, state)}, {description.Title} throws here.";
                 findings.Add(new Finding(Rule.NotAnalysable, exit.Place, message) { Witness = Working(state) });
                 return true;
             }

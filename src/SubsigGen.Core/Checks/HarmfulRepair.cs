@@ -39,7 +39,9 @@ internal sealed record HarmfulRepair(bool[] State, int Component)
             bool works = simulation.Works(state);
             for (int first = 0; first < n; first += 64)
             {
-                ulong flipped = simulation.Run(c => (state[c] ? ulong.MaxValue : 0) ^ (c >= first && c < first + 64 ? 1UL << (c - first) : 0));
+                ulong flipped = simulation.Run(c =>
+                    (state[c] ? ulong.MaxValue : 0) ^ (c >= first && c < first + 64 ? 1UL << (c - first) : 0)
+                );
                 for (int c = first; c < Math.Min(n, first + 64); c++)
                 {
                     if (state[c] != works && ((flipped >> (c - first)) & 1) != (works ? 1UL : 0))
@@ -60,11 +62,15 @@ internal sealed record HarmfulRepair(bool[] State, int Component)
         (Diagram top, int[] inputs, _) = tree.Top;
         var store = new DiagramStore(top.Levels, work);
         var harmful = new int[top.Levels];
-        top.Fold(Diagram.Fails, Diagram.Works, (level, low, high) =>
-        {
-            harmful[level] |= store.AndNot(low, high);
-            return store.Node(level, low, high);
-        });
+        top.Fold(
+            Diagram.Fails,
+            Diagram.Works,
+            (level, low, high) =>
+            {
+                harmful[level] |= store.AndNot(low, high);
+                return store.Node(level, low, high);
+            }
+        );
 
         var paths = new SmallestSets(tree, cuts: false);
         int[] prices = Array.ConvertAll(inputs, input => paths.Sizes[input]);
@@ -95,7 +101,14 @@ internal sealed record HarmfulRepair(bool[] State, int Component)
             foreach (int c in Arrays.Where(State.Length, c => State[c] != usual && c != Component))
             {
                 State[c] = usual;
-                bool holds = (simulation.Run(other => other == Component ? 2 : State[other] ? 3UL : 0) & 3) == 1;
+                bool holds =
+                    (
+                        simulation.Run(other =>
+                            other == Component ? 2
+                            : State[other] ? 3UL
+                            : 0
+                        ) & 3
+                    ) == 1;
                 (State[c], changed) = (usual == holds, changed || holds);
             }
         }

@@ -26,9 +26,21 @@ internal static class NamedSetChecks
             {
                 findings.Add(Rule.BadList, set.List.Place, $"The {noun} {Prose.Quote(set.Name)} has no members.");
             }
-            else if (set.Role == SetRole.Subset && members is not null && Array.IndexOf(roster.Names, set.Name) is >= 0 and int namesake && !members.Contains(namesake))
+            else if (
+                set.Role == SetRole.Subset
+                && members is not null
+                && Array.IndexOf(roster.Names, set.Name) is >= 0 and int namesake
+                && !members.Contains(namesake)
+            )
             {
-                findings.Add(Rule.LikelyTypo, set.List.Place with { Part = 0 }, $"{Prose.Quote(set.Name)} is a component, but here it is only the name of the subset, and no member.");
+                findings.Add(
+                    Rule.LikelyTypo,
+                    set.List.Place with
+                    {
+                        Part = 0,
+                    },
+                    $"{Prose.Quote(set.Name)} is a component, but here it is only the name of the subset, and no member."
+                );
             }
 
             groups.Add(new ComponentGroup(set.Role, set.Name, members ?? [], set.List.Place));
@@ -47,9 +59,15 @@ internal static class NamedSetChecks
         var owner = new string?[names.Length];
         foreach (ComponentGroup type in types)
         {
-            foreach (IGrouping<string?, int> shared in type.Members.Where(member => owner[member] is not null).GroupBy(member => owner[member]))
+            foreach (
+                IGrouping<string?, int> shared in type.Members.Where(member => owner[member] is not null).GroupBy(member => owner[member])
+            )
             {
-                findings.Add(Rule.BadList, type.Place, $"The types {Prose.Names([shared.Key!, type.Name])} overlap: both have {Prose.Names(shared.Select(member => names[member]))}.");
+                findings.Add(
+                    Rule.BadList,
+                    type.Place,
+                    $"The types {Prose.Names([shared.Key!, type.Name])} overlap: both have {Prose.Names(shared.Select(member => names[member]))}."
+                );
             }
 
             Array.ForEach(type.Members, member => owner[member] = type.Name);
@@ -57,7 +75,11 @@ internal static class NamedSetChecks
 
         if (types.Count > 0 && Array.IndexOf(owner, null) >= 0)
         {
-            findings.Add(Rule.BadList, types[0].Place, $"Every component needs a type, and there is none for {Prose.Names(names.Where((_, c) => owner[c] is null))}.");
+            findings.Add(
+                Rule.BadList,
+                types[0].Place,
+                $"Every component needs a type, and there is none for {Prose.Names(names.Where((_, c) => owner[c] is null))}."
+            );
         }
     }
 
@@ -66,10 +88,17 @@ internal static class NamedSetChecks
         Decomposition outcome = Decomposition.Of(tree, group.Members, work);
         if (outcome is not Decomposition.Factors)
         {
-            findings.Add(Rule.NotModular, group.Place, $"{Prose.Quote(group.Name)} is not a module: {WhyNotModular(outcome, group.Members, names)}");
+            findings.Add(
+                Rule.NotModular,
+                group.Place,
+                $"{Prose.Quote(group.Name)} is not a module: {WhyNotModular(outcome, group.Members, names)}"
+            );
         }
 
-        return group with { Factors = outcome as Decomposition.Factors };
+        return group with
+        {
+            Factors = outcome as Decomposition.Factors,
+        };
     }
 
     public static string WhyNotModular(Decomposition outcome, int[] members, string[] names)

@@ -14,7 +14,9 @@ internal static class RequirementChecks
         string? failure = requirement switch
         {
             FaultToleranceRequirement tolerance => Check(tolerance, system),
-            ShareRequirement share => roster.Resolve(share.List, "list") is { } members ? Check(share, members, system, findings, work) : null,
+            ShareRequirement share => roster.Resolve(share.List, "list") is { } members
+                ? Check(share, members, system, findings, work)
+                : null,
             _ => Check((DominanceRequirement)requirement, system, work),
         };
         if (failure is not null)
@@ -66,10 +68,14 @@ internal static class RequirementChecks
             return null;
         }
 
-        int k = comparison.Stochastic.FirstToLead == Dominance.First
-            ? comparison.Stochastic.Crossings[0]
-            : Enumerable.Range(0, comparison.ComponentCount).First(i => comparison.FirstTail[i] != comparison.SecondTail[i]);
-        string crossings = comparison.Stochastic.Crossings.Count == 0 ? "" : $" The signatures cross at {Prose.List(comparison.Stochastic.Crossings.Select(at => Prose.Digits(at)))} failures.";
+        int k =
+            comparison.Stochastic.FirstToLead == Dominance.First
+                ? comparison.Stochastic.Crossings[0]
+                : Enumerable.Range(0, comparison.ComponentCount).First(i => comparison.FirstTail[i] != comparison.SecondTail[i]);
+        string crossings =
+            comparison.Stochastic.Crossings.Count == 0
+                ? ""
+                : $" The signatures cross at {Prose.List(comparison.Stochastic.Crossings.Select(at => Prose.Digits(at)))} failures.";
         return $"The system must be at least as reliable as {other}, but after {Prose.Count(k, "failure")} among {Prose.Count(comparison.ComponentCount, "component")} "
             + $"it works with chance {Restatement.Value(comparison.FirstTail[k])}, and {other} with chance {Restatement.Value(comparison.SecondTail[k])}.{crossings}";
     }

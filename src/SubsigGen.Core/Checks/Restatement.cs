@@ -31,24 +31,44 @@ internal static class Restatement
 
     /// <summary>A sentence for each description, and its sets, links or gates.</summary>
     public static IEnumerable<(string Heading, IEnumerable<string> Lines)> Sections(CheckedSystem system) =>
-        system.Definition.Descriptions.Select((description, i) => description switch
-        {
-            SetFamily family => (
-                family.AreCuts ? "It fails when all components of one of these minimal cut sets have failed:" : "It works when all components of one of these minimal path sets work:",
-                Sets(family, system.Formulas[i]).Select(set => Set(system.System.NamesOf(set)))),
-            KOutOfN rule => ($"It works while at least {Prose.Digits(rule.K)} of its {Prose.Digits(rule.N)} components work.", []),
-            Wiring wiring => (
-                $"It works while {Name(system.Terminals[0])} reaches {Prose.List(system.Terminals.Skip(1).Select(Name), int.MaxValue)} through these {(wiring.OfBlocks ? "connections between blocks" : "links")}:",
-                WiringCheck.Sorted(wiring).Select(Line)),
-            _ => ($"It works when the last of these conditions holds, as read from {description.Title}. A name means that the component works:", Gates(system.Formulas[i], system.System.Names)),
-        });
+        system.Definition.Descriptions.Select(
+            (description, i) =>
+                description switch
+                {
+                    SetFamily family => (
+                        family.AreCuts
+                            ? "It fails when all components of one of these minimal cut sets have failed:"
+                            : "It works when all components of one of these minimal path sets work:",
+                        Sets(family, system.Formulas[i]).Select(set => Set(system.System.NamesOf(set)))
+                    ),
+                    KOutOfN rule => ($"It works while at least {Prose.Digits(rule.K)} of its {Prose.Digits(rule.N)} components work.", []),
+                    Wiring wiring => (
+                        $"It works while {Name(system.Terminals[0])} reaches {Prose.List(system.Terminals.Skip(1).Select(Name), int.MaxValue)} through these {(wiring.OfBlocks ? "connections between blocks" : "links")}:",
+                        WiringCheck.Sorted(wiring).Select(Line)
+                    ),
+                    _ => (
+                        $"It works when the last of these conditions holds, as read from {description.Title}. A name means that the component works:",
+                        Gates(system.Formulas[i], system.System.Names)
+                    ),
+                }
+        );
 
     /// <summary>SHA-256 of the components, every line of the restatement, and the probabilities.</summary>
     public static string Fingerprint(CheckedSystem system)
     {
-        IEnumerable<string> sections = Sections(system).Zip(system.Definition.Descriptions, (section, description) =>
-            string.Join("\n", section.Lines.Prepend(description is Logic ? "" : section.Heading)));
-        string text = string.Join("\n\n", [Set(system.System.Names), .. sections.OrderBy(section => section, StringComparer.Ordinal), .. (system.FailureProbabilities() ?? []).Select(Decimals.RoundTrip)]);
+        IEnumerable<string> sections = Sections(system)
+            .Zip(
+                system.Definition.Descriptions,
+                (section, description) => string.Join("\n", section.Lines.Prepend(description is Logic ? "" : section.Heading))
+            );
+        string text = string.Join(
+            "\n\n",
+            [
+                Set(system.System.Names),
+                .. sections.OrderBy(section => section, StringComparer.Ordinal),
+                .. (system.FailureProbabilities() ?? []).Select(Decimals.RoundTrip),
+            ]
+        );
         using var sha = SHA256.Create();
         return BitConverter.ToString(sha.ComputeHash(Encoding.UTF8.GetBytes(text))).Replace("-", "").ToLowerInvariant();
     }
@@ -67,7 +87,10 @@ internal static class Restatement
     {
         int[] Below(int gate, GateKind kind) => formula.Gates[gate].Kind == kind ? formula.Gates[gate].Inputs.Items : [gate];
         (GateKind outer, GateKind inner) = family.AreCuts ? (GateKind.And, GateKind.Or) : (GateKind.Or, GateKind.And);
-        List<int[]> sets = [.. Below(formula.Root, outer).Select(set => Array.ConvertAll(Below(set, inner), member => formula.Gates[member].Component))];
+        List<int[]> sets =
+        [
+            .. Below(formula.Root, outer).Select(set => Array.ConvertAll(Below(set, inner), member => formula.Gates[member].Component)),
+        ];
         sets.Sort(SetFamilyCheck.Compare);
         return sets;
     }
@@ -87,7 +110,8 @@ internal static class Restatement
                 GateKind.And => $"all of {string.Join(", ", inputs)}",
                 GateKind.Or => $"any of {string.Join(", ", inputs)}",
                 GateKind.Choice => $"if {inputs[0]} then {inputs[1]} else {inputs[2]}",
-                _ => $"at least {Prose.Digits(gate.Quota)} of {string.Join(", ", inputs.Select((input, k) => gate.Quorum > 0 ? input : $"{Prose.Digits(gate.Weights[k])} x {input}"))}",
+                _ =>
+                    $"at least {Prose.Digits(gate.Quota)} of {string.Join(", ", inputs.Select((input, k) => gate.Quorum > 0 ? input : $"{Prose.Digits(gate.Weights[k])} x {input}"))}",
             };
             bool inline = gate.Kind is GateKind.Component or GateKind.Not && i != formula.Root;
             labels[i] = inline ? text : $"({Prose.Digits(++listed)})";

@@ -36,7 +36,10 @@ internal sealed class Roster
         }
         else
         {
-            Names = Kind == MentionKind.EnumMember ? [.. definition.EnumMembers.Select(member => member.Name)] : Distinct([.. valid], reportRepeats: false);
+            Names =
+                Kind == MentionKind.EnumMember
+                    ? [.. definition.EnumMembers.Select(member => member.Name)]
+                    : Distinct([.. valid], reportRepeats: false);
             if (Kind != MentionKind.EnumMember)
             {
                 Array.Sort(Names, NaturalOrder.Instance);
@@ -61,17 +64,33 @@ internal sealed class Roster
         if (declared is null)
         {
             Spelling.CheckLookalikes(valid, "component", findings);
-            foreach (int component in Arrays.Where(Kind == MentionKind.Number ? 0 : Names.Length, component => Spelling.Doubt(Names[component]) is not null))
+            foreach (
+                int component in Arrays.Where(
+                    Kind == MentionKind.Number ? 0 : Names.Length,
+                    component => Spelling.Doubt(Names[component]) is not null
+                )
+            )
             {
-                findings.Add(Rule.LikelyTypo, FirstMentions[component] ?? Place.System, $"{Prose.Quote(Names[component])} counts as one component, but it looks like {Spelling.Doubt(Names[component])}.");
+                findings.Add(
+                    Rule.LikelyTypo,
+                    FirstMentions[component] ?? Place.System,
+                    $"{Prose.Quote(Names[component])} counts as one component, but it looks like {Spelling.Doubt(Names[component])}."
+                );
             }
         }
 
         if (rule is not null && (Kind == MentionKind.Number && declared is null ? rule.N < 1 : rule.N != Names.Length))
         {
-            findings.Add(Rule.BadComponent, rule.Place with { Part = 1 }, rule.N < 1
-                ? $"A system needs at least one component, so n cannot be {Prose.Digits(rule.N)}."
-                : $"n is {Prose.Digits(rule.N)}, but the system has {Prose.Count(Names.Length, "component")}: {Prose.Names(Names)}.");
+            findings.Add(
+                Rule.BadComponent,
+                rule.Place with
+                {
+                    Part = 1,
+                },
+                rule.N < 1
+                    ? $"A system needs at least one component, so n cannot be {Prose.Digits(rule.N)}."
+                    : $"n is {Prose.Digits(rule.N)}, but the system has {Prose.Count(Names.Length, "component")}: {Prose.Names(Names)}."
+            );
         }
     }
 
@@ -98,7 +117,10 @@ internal sealed class Roster
             return index;
         }
 
-        string? nearest = mention.Kind is MentionKind.Name or MentionKind.Text && suggestions++ < Spelling.MostSuggestions ? Spelling.Nearest(mention.Text, Names) : null;
+        string? nearest =
+            mention.Kind is MentionKind.Name or MentionKind.Text && suggestions++ < Spelling.MostSuggestions
+                ? Spelling.Nearest(mention.Text, Names)
+                : null;
         string hint = nearest is null ? $" The components are {Prose.Names(Names, 12)}." : Spelling.Suggestion(nearest);
         findings.Add(Rule.BadComponent, mention.Place, $"There is no component {Prose.Quote(mention.Text)} {authority}.{hint}", nearest);
         return null;
@@ -139,7 +161,10 @@ internal sealed class Roster
         return counts[(int)MentionKind.Text] > 0 ? MentionKind.Text : (MentionKind)Array.IndexOf(counts, counts.Max());
     }
 
-    private static string KindName(MentionKind kind) => kind == MentionKind.Number ? "numbers" : kind == MentionKind.Name ? "names" : "enum members";
+    private static string KindName(MentionKind kind) =>
+        kind == MentionKind.Number ? "numbers"
+        : kind == MentionKind.Name ? "names"
+        : "enum members";
 
     private static string[] Numbered(List<Mention> mentions, KOutOfN? rule)
     {
@@ -166,7 +191,12 @@ internal sealed class Roster
             }
             else if (reportRepeats)
             {
-                findings.Add(Rule.Redundant, mention.Place, $"The list of components names {Prose.Quote(mention.Text)} twice.", replacement: "");
+                findings.Add(
+                    Rule.Redundant,
+                    mention.Place,
+                    $"The list of components names {Prose.Quote(mention.Text)} twice.",
+                    replacement: ""
+                );
             }
         }
 
@@ -176,7 +206,8 @@ internal sealed class Roster
     private string? Objection(Mention mention) =>
         mention.Kind == MentionKind.Invalid ? $"A component is a number from 1, a name or an enum member, but this is {mention.Text}."
         : string.IsNullOrWhiteSpace(mention.Text) ? "The name of a component must not be blank."
-        : mention.Kind == MentionKind.Number && mention.Text[0] is '0' or '-' ? $"Components are numbered from 1, so {mention.Text} is not one."
+        : mention.Kind == MentionKind.Number && mention.Text[0] is '0' or '-'
+            ? $"Components are numbered from 1, so {mention.Text} is not one."
         : mention.Kind == Kind || mention.Kind == MentionKind.Text || Kind == MentionKind.Text ? null
         : $"The components of this system are {KindName(Kind)}, and {KindName(mention.Kind)} such as {Prose.Quote(mention.Text)} cannot be mixed with them.";
 }

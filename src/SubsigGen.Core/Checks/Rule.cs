@@ -34,11 +34,17 @@ internal static class Rules
 {
     public static string Id(this Rule rule) => "SSG" + Prose.Digits((int)rule).PadLeft(3, '0');
 
-    public static FindingSeverity Severity(this Rule rule) => rule switch
-    {
-        Rule.Redundant or Rule.Irrelevant or Rule.LikelyTypo or Rule.EvaluatorOmitted or Rule.NoProbability or Rule.GuessedEncoding or Rule.SpeaksOfFailure
-            => FindingSeverity.Warning,
-        Rule.SinglePointOfFailure or Rule.PassedOver or Rule.Unspecified => FindingSeverity.Info,
-        _ => FindingSeverity.Error,
-    };
+    public static FindingSeverity Severity(this Rule rule) =>
+        rule switch
+        {
+            Rule.Redundant
+            or Rule.Irrelevant
+            or Rule.LikelyTypo
+            or Rule.EvaluatorOmitted
+            or Rule.NoProbability
+            or Rule.GuessedEncoding
+            or Rule.SpeaksOfFailure => FindingSeverity.Warning,
+            Rule.SinglePointOfFailure or Rule.PassedOver or Rule.Unspecified => FindingSeverity.Info,
+            _ => FindingSeverity.Error,
+        };
 }

@@ -27,8 +27,11 @@ internal static class SetFamilyCheck
                 findings.Add(
                     family.AreCuts ? Rule.NeverWorks : Rule.AlwaysWorks,
                     place,
-                    family.AreCuts ? "This cut set is empty, so the system fails even with every component working." : "This path set is empty, so the system works even with every component failed.",
-                    replacement: "");
+                    family.AreCuts
+                        ? "This cut set is empty, so the system fails even with every component working."
+                        : "This path set is empty, so the system works even with every component failed.",
+                    replacement: ""
+                );
             }
             else if (!seen.Add(set))
             {
@@ -36,7 +39,12 @@ internal static class SetFamilyCheck
             }
             else if (FindSubset(set, filed, inSet, work) is { } subset)
             {
-                findings.Add(Rule.Redundant, place, $"The {family.Noun} {Text(set)} is not minimal: it contains {Text(subset)}.", replacement: "");
+                findings.Add(
+                    Rule.Redundant,
+                    place,
+                    $"The {family.Noun} {Text(set)} is not minimal: it contains {Text(subset)}.",
+                    replacement: ""
+                );
             }
             else
             {
@@ -48,7 +56,8 @@ internal static class SetFamilyCheck
         minimal.Sort(Compare);
         var builder = new FormulaBuilder();
         int[] components = Arrays.Of(frequency.Length, builder.Component);
-        Func<int[], int> inner = family.AreCuts ? builder.Or : builder.And, outer = family.AreCuts ? builder.And : builder.Or;
+        Func<int[], int> inner = family.AreCuts ? builder.Or : builder.And,
+            outer = family.AreCuts ? builder.And : builder.Or;
         return builder.Build(outer([.. minimal.ConvertAll(set => inner(Array.ConvertAll(set, member => components[member])))]));
     }
 
@@ -64,7 +73,8 @@ internal static class SetFamilyCheck
         return a.Length != b.Length || i == a.Length ? a.Length - b.Length : a[i] - b[i];
     }
 
-    private static int Rarest(int[] set, int[] frequency) => set.Aggregate((best, member) => frequency[member] < frequency[best] ? member : best);
+    private static int Rarest(int[] set, int[] frequency) =>
+        set.Aggregate((best, member) => frequency[member] < frequency[best] ? member : best);
 
     private static int[]? FindSubset(int[] set, List<int[]>[] filed, bool[] inSet, Work work)
     {

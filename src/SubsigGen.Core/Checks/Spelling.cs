@@ -65,13 +65,21 @@ internal static class Spelling
         foreach (int index in Arrays.SortedBy(Arrays.Range(firsts.Count), i => -uses[firsts[i].Text]))
         {
             Mention mention = firsts[index];
-            string? other = usual.TryGetValue(Key(mention.Text), out string? same) ? same
-                : firsts.Count <= Limits.Components && mention.Text.Any(IsAccent) ? firsts.Find(first => IsDecomposed(mention.Text, first.Text)).Text
-                : uses[mention.Text] == 1 ? Transpositions(mention.Text).FirstOrDefault(swapped => usual.ContainsKey(Key(swapped)) && uses.ContainsKey(swapped))
+            string? other =
+                usual.TryGetValue(Key(mention.Text), out string? same) ? same
+                : firsts.Count <= Limits.Components && mention.Text.Any(IsAccent)
+                    ? firsts.Find(first => IsDecomposed(mention.Text, first.Text)).Text
+                : uses[mention.Text] == 1
+                    ? Transpositions(mention.Text).FirstOrDefault(swapped => usual.ContainsKey(Key(swapped)) && uses.ContainsKey(swapped))
                 : null;
             if (other is not null)
             {
-                findings.Add(Rule.LikelyTypo, mention.Place, $"{Prose.Quote(mention.Text)} and {Prose.Quote(other)} look alike, but count as two {noun}s.", other);
+                findings.Add(
+                    Rule.LikelyTypo,
+                    mention.Place,
+                    $"{Prose.Quote(mention.Text)} and {Prose.Quote(other)} look alike, but count as two {noun}s.",
+                    other
+                );
             }
             else
             {
@@ -85,7 +93,9 @@ internal static class Spelling
     {
         string[] parts = name.Split(',', ';', '\t', '*');
         return Decimals.Parse(name.Replace(',', '.')) is { } number && !number.IsZero && number < 1 ? "a probability"
-            : (parts.Length > 1 && Array.TrueForAll(parts, part => part.Any(char.IsLetterOrDigit))) || (name.Trim().Contains(" ") && !name.Any(char.IsLetter)) ? "a list"
+            : (parts.Length > 1 && Array.TrueForAll(parts, part => part.Any(char.IsLetterOrDigit)))
+            || (name.Trim().Contains(" ") && !name.Any(char.IsLetter))
+                ? "a list"
             : name.ToLowerInvariant() is "-" or "–" or "—" or "?" or "n/a" or "nan" or "none" or "null" ? "a placeholder"
             : name.Contains("\uFFFD") ? "text that has lost a character"
             : null;
@@ -95,19 +105,28 @@ internal static class Spelling
     public static bool SpeaksOfFailure(string identifier)
     {
         string name = identifier.Replace("_", "").ToLowerInvariant();
-        return Array.Exists(["failed", "fails", "failure", "fault", "faulty", "broken"], word => name.EndsWith(word, StringComparison.Ordinal)
-            && !Array.Exists(["not", "no", "un", "never", "de"], negation => name.EndsWith(negation + word, StringComparison.Ordinal)));
+        return Array.Exists(
+            ["failed", "fails", "failure", "fault", "faulty", "broken"],
+            word =>
+                name.EndsWith(word, StringComparison.Ordinal)
+                && !Array.Exists(["not", "no", "un", "never", "de"], negation => name.EndsWith(negation + word, StringComparison.Ordinal))
+        );
     }
 
     /// <summary>The name with two neighbouring small letters exchanged. Capitals and digits are left: LinkAB is not LinkBA.</summary>
     private static IEnumerable<string> Transpositions(string name) =>
-        Arrays.Where(name.Length is >= 5 and <= LongestCompared ? name.Length - 1 : 0, i => name[i] != name[i + 1] && char.IsLower(name[i]) && char.IsLower(name[i + 1]))
+        Arrays
+            .Where(
+                name.Length is >= 5 and <= LongestCompared ? name.Length - 1 : 0,
+                i => name[i] != name[i + 1] && char.IsLower(name[i]) && char.IsLower(name[i + 1])
+            )
             .Select(i => name.Remove(i, 1).Insert(i + 1, name[i].ToString()));
 
     /// <summary>Whether two names differ only in that one has a letter and a separate accent where the other has one character.</summary>
     private static bool IsDecomposed(string name, string other)
     {
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         for (; i < name.Length && j < other.Length; j++)
         {
             int start = i++;
@@ -130,11 +149,18 @@ internal static class Spelling
     /// <summary>Without case, spaces, invisible characters and full-width forms; a whole number is in its plain form.</summary>
     private static string Key(string name)
     {
-        char[] visible = Array.FindAll(name.ToCharArray(), c => !char.IsWhiteSpace(c) && c is not ((>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD'));
-        string key = new string(Array.ConvertAll(visible, c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)).ToUpperInvariant();
+        char[] visible = Array.FindAll(
+            name.ToCharArray(),
+            c => !char.IsWhiteSpace(c) && c is not ((>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD')
+        );
+        string key = new string(
+            Array.ConvertAll(visible, c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)
+        ).ToUpperInvariant();
 
         // 1E2 may be a tag, and 1.10 a section; 1.0E+02 is a spreadsheet's number.
-        bool isOtherForm = key.Contains("E") ? key.Contains("E+") : key.StartsWith("0", StringComparison.Ordinal) || key.EndsWith("0", StringComparison.Ordinal);
+        bool isOtherForm = key.Contains("E")
+            ? key.Contains("E+")
+            : key.StartsWith("0", StringComparison.Ordinal) || key.EndsWith("0", StringComparison.Ordinal);
         return isOtherForm && Decimals.Parse(key) is { Denominator.IsOne: true } number ? Fractions.Text(number) : key;
     }
 }

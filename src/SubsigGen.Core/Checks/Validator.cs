@@ -13,10 +13,19 @@ internal static class Validator
     public static CheckedSystem? Validate(SystemDefinition definition, Findings findings, Work work)
     {
         Array.ForEach(definition.Findings.Items, findings.Add);
-        definition = findings.HasErrors ? definition : definition with { Descriptions = definition.Descriptions.SelectMany(Expand).ToArray() };
+        definition = findings.HasErrors
+            ? definition
+            : definition with
+            {
+                Descriptions = definition.Descriptions.SelectMany(Expand).ToArray(),
+            };
         if (definition.Descriptions.Count == 0 && !findings.HasErrors)
         {
-            findings.Add(Rule.NeverWorks, Place.System, "Nothing says when the system works. Give path sets, cut sets, a k-out-of-n rule, a structure function, links, connections or a model file.");
+            findings.Add(
+                Rule.NeverWorks,
+                Place.System,
+                "Nothing says when the system works. Give path sets, cut sets, a k-out-of-n rule, a structure function, links, connections or a model file."
+            );
         }
 
         List<string> terminals = findings.HasErrors ? [] : WiringCheck.Terminals(definition, findings);
@@ -37,25 +46,43 @@ internal static class Validator
         }
 
         Description[] descriptions = definition.Descriptions.Items;
-        Formula[] formulas = Array.ConvertAll(descriptions, description => description switch
-        {
-            SetFamily family => SetFamilyCheck.ToFormula(family, roster, findings, work),
-            Wiring wiring => WiringCheck.ToFormula(wiring, terminals, definition.Terminals?.Place ?? wiring.Place, roster, findings, work),
-            Logic logic => NormalForm.PushNegations(logic.Formula).Renumber([.. logic.Inputs.Select(input => roster[input])]),
-            _ => AtLeast((KOutOfN)description),
-        });
+        Formula[] formulas = Array.ConvertAll(
+            descriptions,
+            description =>
+                description switch
+                {
+                    SetFamily family => SetFamilyCheck.ToFormula(family, roster, findings, work),
+                    Wiring wiring => WiringCheck.ToFormula(
+                        wiring,
+                        terminals,
+                        definition.Terminals?.Place ?? wiring.Place,
+                        roster,
+                        findings,
+                        work
+                    ),
+                    Logic logic => NormalForm.PushNegations(logic.Formula).Renumber([.. logic.Inputs.Select(input => roster[input])]),
+                    _ => AtLeast((KOutOfN)description),
+                }
+        );
         ComponentGroup[] groups = NamedSetChecks.Resolve(definition.NamedSets, roster, findings);
-        if (findings.HasErrors || Compile(descriptions, formulas, new FunctionChecks(roster, terminals, findings, work), findings) is not { } tree)
+        if (
+            findings.HasErrors
+            || Compile(descriptions, formulas, new FunctionChecks(roster, terminals, findings, work), findings) is not { } tree
+        )
         {
             return null;
         }
 
         var system = new CompiledSystem(roster.Names, tree);
-        groups = Array.ConvertAll(groups, group => group.Role == SetRole.Module ? NamedSetChecks.RequireModular(group, roster.Names, tree, findings, work) : group);
+        groups = Array.ConvertAll(
+            groups,
+            group => group.Role == SetRole.Module ? NamedSetChecks.RequireModular(group, roster.Names, tree, findings, work) : group
+        );
         Array.ForEach(definition.Requirements.Items, requirement => RequirementChecks.Check(requirement, system, roster, findings, work));
         return findings.HasErrors ? null : new CheckedSystem(system, definition, formulas, terminals, groups, roster.Kind);
 
-        IEnumerable<Description> Expand(Description description) => description is ModelFiles files ? ModelReader.Read(files, findings, work) : [description];
+        IEnumerable<Description> Expand(Description description) =>
+            description is ModelFiles files ? ModelReader.Read(files, findings, work) : [description];
     }
 
     private static Formula AtLeast(KOutOfN rule)

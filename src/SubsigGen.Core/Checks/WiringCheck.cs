@@ -22,13 +22,24 @@ internal static class WiringCheck
         }
         else if (names.Count < 2 || names.Count < list.Members.Count)
         {
-            findings.Add(Rule.BadList, list.Place, $"There must be two or more terminals, all different, but the list is {Restatement.Set(list.Members.Select(mention => mention.Text))}.");
+            findings.Add(
+                Rule.BadList,
+                list.Place,
+                $"There must be two or more terminals, all different, but the list is {Restatement.Set(list.Members.Select(mention => mention.Text))}."
+            );
         }
 
         return names;
     }
 
-    public static Formula ToFormula(Wiring wiring, List<string> terminals, Place terminalsPlace, Roster roster, Findings findings, Work work)
+    public static Formula ToFormula(
+        Wiring wiring,
+        List<string> terminals,
+        Place terminalsPlace,
+        Roster roster,
+        Findings findings,
+        Work work
+    )
     {
         work.Spend(2000.0 * wiring.Wires.Count);
         RequirePoints(wiring.OfBlocks ? [] : wiring.Ends, "junction", findings);
@@ -37,8 +48,12 @@ internal static class WiringCheck
         var builder = new FormulaBuilder();
         if (terminals.Except(vertices).ToList() is [string missing, ..])
         {
-            findings.Add(Rule.NeverWorks, terminalsPlace, $"The terminal {Prose.Quote(missing)} is nowhere in {wiring.Title}, so the system never works. "
-                + $"The terminals are {Prose.Names(terminals)}; the points are {Prose.Names(vertices, 12)}. Name the right ones with [Terminals] or --terminals.");
+            findings.Add(
+                Rule.NeverWorks,
+                terminalsPlace,
+                $"The terminal {Prose.Quote(missing)} is nowhere in {wiring.Title}, so the system never works. "
+                    + $"The terminals are {Prose.Names(terminals)}; the points are {Prose.Names(vertices, 12)}. Name the right ones with [Terminals] or --terminals."
+            );
             return builder.Build(FormulaBuilder.False);
         }
 
@@ -51,26 +66,54 @@ internal static class WiringCheck
 
         // Everything is sorted, so that the formula does not depend on the order of the attributes or rows.
         int Vertex(string name) => Array.BinarySearch(vertices, name, NaturalOrder.Instance);
-        int[] vertexInputs = Array.ConvertAll(vertices, name => wiring.OfBlocks && !terminals.Contains(name) ? Input(new Mention(MentionKind.Text, name, default)) : Network.Perfect);
-        Arc[] arcs = [.. Sorted(wiring).Select(wire => new Arc(Vertex(wire.From.Text), Vertex(wire.To.Text), wire.Directed, wire.Component is { } link ? Input(link) : Network.Perfect))];
+        int[] vertexInputs = Array.ConvertAll(
+            vertices,
+            name => wiring.OfBlocks && !terminals.Contains(name) ? Input(new Mention(MentionKind.Text, name, default)) : Network.Perfect
+        );
+        Arc[] arcs =
+        [
+            .. Sorted(wiring)
+                .Select(wire => new Arc(
+                    Vertex(wire.From.Text),
+                    Vertex(wire.To.Text),
+                    wire.Directed,
+                    wire.Component is { } link ? Input(link) : Network.Perfect
+                )),
+        ];
         var network = new Network(vertexInputs, arcs, Array.ConvertAll([.. terminals], Vertex));
         return builder.Build(builder.Like(new Gate(GateKind.Network) { Network = network }, [.. inputs]));
     }
 
     /// <summary>The distinct wires in natural order, each two-way one starting at its earlier end.</summary>
-    public static IEnumerable<Wire> Sorted(Wiring wiring) => wiring.Wires
-        .Select(wire => !wire.Directed && NaturalOrder.Instance.Compare(wire.From.Text, wire.To.Text) > 0 ? wire with { From = wire.To, To = wire.From } : wire)
-        .GroupBy(wire => new EquatableArray<string>([wire.Component?.Text ?? "", wire.From.Text, wire.To.Text, wire.Directed ? ">" : ""]), (_, same) => same.First())
-        .OrderBy(wire => wire.Component?.Text ?? "", NaturalOrder.Instance)
-        .ThenBy(wire => wire.From.Text, NaturalOrder.Instance)
-        .ThenBy(wire => wire.To.Text, NaturalOrder.Instance)
-        .ThenBy(wire => wire.Directed);
+    public static IEnumerable<Wire> Sorted(Wiring wiring) =>
+        wiring
+            .Wires.Select(wire =>
+                !wire.Directed && NaturalOrder.Instance.Compare(wire.From.Text, wire.To.Text) > 0
+                    ? wire with
+                    {
+                        From = wire.To,
+                        To = wire.From,
+                    }
+                    : wire
+            )
+            .GroupBy(
+                wire => new EquatableArray<string>([wire.Component?.Text ?? "", wire.From.Text, wire.To.Text, wire.Directed ? ">" : ""]),
+                (_, same) => same.First()
+            )
+            .OrderBy(wire => wire.Component?.Text ?? "", NaturalOrder.Instance)
+            .ThenBy(wire => wire.From.Text, NaturalOrder.Instance)
+            .ThenBy(wire => wire.To.Text, NaturalOrder.Instance)
+            .ThenBy(wire => wire.Directed);
 
     private static void RequirePoints(IEnumerable<Mention> points, string noun, Findings findings)
     {
         foreach (Mention point in points.Where(point => point.Kind == MentionKind.Invalid || string.IsNullOrWhiteSpace(point.Text)))
         {
-            findings.Add(Rule.BadComponent, point.Place, $"A {noun} is a number, a name or an enum member, but this is {(point.Kind == MentionKind.Invalid ? point.Text : "blank")}.");
+            findings.Add(
+                Rule.BadComponent,
+                point.Place,
+                $"A {noun} is a number, a name or an enum member, but this is {(point.Kind == MentionKind.Invalid ? point.Text : "blank")}."
+            );
         }
     }
 }

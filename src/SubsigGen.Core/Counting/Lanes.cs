@@ -36,7 +36,8 @@ internal readonly struct Lanes(Modulus modulus)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c)
     {
-        Vector<double> rounder = new(Rounder), product = a * b;
+        Vector<double> rounder = new(Rounder),
+            product = a * b;
 #if NET
         if (Fused)
         {

@@ -14,13 +14,17 @@ internal readonly struct Modulus(long prime)
         // The quotient is estimated to within one, so the wrapped difference is the true one.
         long remainder = unchecked(a * b - (long)((double)a * b * reciprocal) * prime);
         remainder += remainder < 0 ? prime : 0;
-        return remainder < 0 ? remainder + prime : remainder >= prime ? remainder - prime : remainder;
+        return remainder < 0 ? remainder + prime
+            : remainder >= prime ? remainder - prime
+            : remainder;
     }
 
     public long MultiplyAdd(long a, long b, long c)
     {
         long sum = Multiply(a, b) + c;
-        return sum < 0 ? sum + prime : sum >= prime ? sum - prime : sum;
+        return sum < 0 ? sum + prime
+            : sum >= prime ? sum - prime
+            : sum;
     }
 
     public long Power(long value, long exponent)

@@ -30,29 +30,40 @@ internal static class OwenSweep
         var system = new ResidueSystem(denominator, n);
         double[][] weights = Array.ConvertAll(system.Fields, field => QuadratureWeights(field, n, denominator, work));
         double[][] sums = Array.ConvertAll(system.Fields, _ => new double[n]);
-        Sweep.ForEachBlock(new SweepPlan(tree, oneGroup, 1, keepValues: true), sums.Length, n, work, (sweep, prime, first) =>
-        {
-            PrimeField field = system.Fields[prime];
-            sweep.SetVariable(0, lane => field.ReliabilityAtOdds((first + lane) % n));
-            sweep.Forward(field);
-            long[] block = sweep.Backward(field, n, lane => first + lane < n ? weights[prime][first + lane] : 0);
-            lock (sums[prime])
+        Sweep.ForEachBlock(
+            new SweepPlan(tree, oneGroup, 1, keepValues: true),
+            sums.Length,
+            n,
+            work,
+            (sweep, prime, first) =>
             {
-                for (int component = 0; component < n; component++)
+                PrimeField field = system.Fields[prime];
+                sweep.SetVariable(0, lane => field.ReliabilityAtOdds((first + lane) % n));
+                sweep.Forward(field);
+                long[] block = sweep.Backward(field, n, lane => first + lane < n ? weights[prime][first + lane] : 0);
+                lock (sums[prime])
                 {
-                    sums[prime][component] = ((long)sums[prime][component] + block[component]) % field.Modulus.Prime;
+                    for (int component = 0; component < n; component++)
+                    {
+                        sums[prime][component] = ((long)sums[prime][component] + block[component]) % field.Modulus.Prime;
+                    }
                 }
             }
-        });
+        );
 
         // Like components share an index, and reducing a fraction is the dearest step.
         var reduced = new Dictionary<BigInteger, Rational>();
-        return Arrays.Of(n, component =>
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            BigInteger numerator = system.Reconstruct(sums, component);
-            return reduced.TryGetValue(numerator, out Rational index) ? index : reduced[numerator] = Fractions.Of(numerator, denominator);
-        });
+        return Arrays.Of(
+            n,
+            component =>
+            {
+                work.Cancellation.ThrowIfCancellationRequested();
+                BigInteger numerator = system.Reconstruct(sums, component);
+                return reduced.TryGetValue(numerator, out Rational index)
+                    ? index
+                    : reduced[numerator] = Fractions.Of(numerator, denominator);
+            }
+        );
     }
 
     private static double[] QuadratureWeights(PrimeField field, int n, BigInteger scale, Work work)

@@ -12,18 +12,22 @@ internal static class PlainSweep
     public static long[] Gradient(ModuleTree tree, long[] point, Modulus modulus)
     {
         var nodeValues = new List<long[]>();
-        long[] values = tree.Fold(component => point[component], (module, x) =>
-        {
-            nodeValues.Add(module.Diagram.Fold(0L, 1L, (level, low, high) => modulus.MultiplyAdd(x[level], high - low, low)));
-            return nodeValues[nodeValues.Count - 1][module.Diagram.Root];
-        });
+        long[] values = tree.Fold(
+            component => point[component],
+            (module, x) =>
+            {
+                nodeValues.Add(module.Diagram.Fold(0L, 1L, (level, low, high) => modulus.MultiplyAdd(x[level], high - low, low)));
+                return nodeValues[nodeValues.Count - 1][module.Diagram.Root];
+            }
+        );
 
         var slopes = new long[values.Length];
         slopes[slopes.Length - 1] = 1;
         for (int index = tree.Modules.Length - 1; index >= 0; index--)
         {
             (Diagram diagram, int[] inputs, _) = tree.Modules[index];
-            long[] h = nodeValues[index], reach = new long[diagram.Size];
+            long[] h = nodeValues[index],
+                reach = new long[diagram.Size];
             reach[diagram.Root] = slopes[tree.ComponentCount + index];
             for (int level = 0; level < inputs.Length; level++)
             {

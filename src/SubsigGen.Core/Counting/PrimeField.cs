@@ -32,5 +32,6 @@ internal sealed class PrimeField
     public long Beta(int p, int q) => Modulus.Multiply(Modulus.Multiply(factorials[p], factorials[q]), inverseFactorials[p + q + 1]);
 
     /// <summary>The reliability x whose odds x / (1 − x) are the integer t.</summary>
-    public double ReliabilityAtOdds(int t) => Modulus.Centred(Modulus.Multiply(t, Modulus.Multiply(factorials[t], inverseFactorials[t + 1])));
+    public double ReliabilityAtOdds(int t) =>
+        Modulus.Centred(Modulus.Multiply(t, Modulus.Multiply(factorials[t], inverseFactorials[t + 1])));
 }

@@ -20,11 +20,14 @@ internal sealed class ResidueSystem
         }
 
         Fields = [.. fields];
-        basis = Array.ConvertAll(Fields, field =>
-        {
-            BigInteger others = product / field.Modulus.Prime;
-            return others * field.Modulus.Inverse((long)(others % field.Modulus.Prime));
-        });
+        basis = Array.ConvertAll(
+            Fields,
+            field =>
+            {
+                BigInteger others = product / field.Modulus.Prime;
+                return others * field.Modulus.Inverse((long)(others % field.Modulus.Prime));
+            }
+        );
     }
 
     public PrimeField[] Fields { get; }
@@ -49,7 +52,11 @@ internal sealed class ResidueSystem
     {
         lock (Primes)
         {
-            for (long candidate = Primes.Count == 0 ? Lanes.PrimeBound - 1 : Primes[Primes.Count - 1] - 2; Primes.Count <= index; candidate -= 2)
+            for (
+                long candidate = Primes.Count == 0 ? Lanes.PrimeBound - 1 : Primes[Primes.Count - 1] - 2;
+                Primes.Count <= index;
+                candidate -= 2
+            )
             {
                 if (IsPrime(candidate))
                 {

@@ -31,19 +31,28 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         int points = strides[0] * (sizes[0] + 1);
         var system = new ResidueSystem(bound, n);
         double[][] residues = Array.ConvertAll(system.Fields, _ => new double[points]);
-        Sweep.ForEachBlock(new SweepPlan(tree, groupOf, groupCount, keepValues: false), residues.Length, points, work, (sweep, prime, first) =>
-        {
-            for (int group = 0; group < groupCount; group++)
+        Sweep.ForEachBlock(
+            new SweepPlan(tree, groupOf, groupCount, keepValues: false),
+            residues.Length,
+            points,
+            work,
+            (sweep, prime, first) =>
             {
-                sweep.SetVariable(group, lane => system.Fields[prime].ReliabilityAtOdds((first + lane) / strides[group] % (sizes[group] + 1)));
-            }
+                for (int group = 0; group < groupCount; group++)
+                {
+                    sweep.SetVariable(
+                        group,
+                        lane => system.Fields[prime].ReliabilityAtOdds((first + lane) / strides[group] % (sizes[group] + 1))
+                    );
+                }
 
-            sweep.Forward(system.Fields[prime]);
-            for (int lane = 0; lane < Math.Min(sweep.BlockSize, points - first); lane++)
-            {
-                residues[prime][first + lane] = sweep.ResultAt(lane);
+                sweep.Forward(system.Fields[prime]);
+                for (int lane = 0; lane < Math.Min(sweep.BlockSize, points - first); lane++)
+                {
+                    residues[prime][first + lane] = sweep.ResultAt(lane);
+                }
             }
-        });
+        );
 
         for (int prime = 0; prime < residues.Length; prime++)
         {
@@ -54,11 +63,17 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
             }
         }
 
-        return new StateCounts(sizes, Arrays.Of(points, point =>
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            return system.Reconstruct(residues, point);
-        }));
+        return new StateCounts(
+            sizes,
+            Arrays.Of(
+                points,
+                point =>
+                {
+                    work.Cancellation.ThrowIfCancellationRequested();
+                    return system.Reconstruct(residues, point);
+                }
+            )
+        );
     }
 
     /// <summary>The same table for the states, working or not, that have at least so many working components in all.</summary>
@@ -91,11 +106,14 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
     public Rational[] Chances(Work work)
     {
         BigInteger[] all = AllStates(Sizes);
-        return Arrays.Of(all.Length, i =>
-        {
-            work.Spend(Fractions.Cost(Integers.BitLength(all[i])));
-            return Fractions.Of(Counts[i], all[i]);
-        });
+        return Arrays.Of(
+            all.Length,
+            i =>
+            {
+                work.Spend(Fractions.Cost(Integers.BitLength(all[i])));
+                return Fractions.Of(Counts[i], all[i]);
+            }
+        );
     }
 
     /// <summary>h with the variables of each group identified to one.</summary>

@@ -19,7 +19,11 @@ internal sealed class Sweep
     private Sweep(SweepPlan plan, int vectors, CancellationToken cancellation)
     {
         (this.plan, this.vectors, this.cancellation) = (plan, vectors, cancellation);
-        (values, scratch, buffer) = (new Vector<double>[plan.Slots * vectors], new Vector<double>[vectors], new double[vectors * Lanes.Width]);
+        (values, scratch, buffer) = (
+            new Vector<double>[plan.Slots * vectors],
+            new Vector<double>[vectors],
+            new double[vectors * Lanes.Width]
+        );
         Load(values, 1, _ => 1);
     }
 
@@ -29,8 +33,11 @@ internal sealed class Sweep
     public static void ForEachBlock(SweepPlan plan, int primes, int points, Work work, Action<Sweep, int, int> visit)
     {
         // Wide blocks spread the cost of reading the code; narrow ones keep the values in the cache.
-        int needed = (points + Lanes.Width - 1) / Lanes.Width, widest = Math.Max(1, Math.Min(8, CachedVectors / plan.Slots));
-        int blocks = (needed + widest - 1) / widest, vectors = (needed + blocks - 1) / blocks, taken = -1;
+        int needed = (points + Lanes.Width - 1) / Lanes.Width,
+            widest = Math.Max(1, Math.Min(8, CachedVectors / plan.Slots));
+        int blocks = (needed + widest - 1) / widest,
+            vectors = (needed + blocks - 1) / blocks,
+            taken = -1;
         void Run()
         {
             var sweep = new Sweep(plan, vectors, work.Cancellation);
@@ -64,7 +71,8 @@ internal sealed class Sweep
         foreach (SweepPlan.Stage stage in plan.Stages)
         {
             cancellation.ThrowIfCancellationRequested();
-            int x = stage.Variable * width, end = stage.End;
+            int x = stage.Variable * width,
+                end = stage.End;
             for (int w = 0; w < width && stage.Symmetric is not null; w++)
             {
                 v[stage.Output * width + w] = AtLeast(field, stage.Symmetric.Quorum, stage.Symmetric.Inputs.Length, v[x + w]);
@@ -72,7 +80,9 @@ internal sealed class Sweep
 
             for (int i = stage.Start; i < end; i += 3)
             {
-                int node = code[i] * width, low = code[i + 1] * width, high = code[i + 2] * width;
+                int node = code[i] * width,
+                    low = code[i + 1] * width,
+                    high = code[i + 2] * width;
                 for (int w = 0; w < width; w++)
                 {
                     Vector<double> ifFailed = v[low + w];
@@ -96,18 +106,24 @@ internal sealed class Sweep
         {
             cancellation.ThrowIfCancellationRequested();
             SweepPlan.Stage stage = plan.Stages[s];
-            int x = stage.Variable * width, end = stage.End;
+            int x = stage.Variable * width,
+                end = stage.End;
             for (int w = 0; w < width; w++)
             {
-                slope[w] = stage.Symmetric is { } module ? lanes.Multiply(a[stage.Output * width + w], Pivotal(field, module, v[x + w])) : default;
+                slope[w] = stage.Symmetric is { } module
+                    ? lanes.Multiply(a[stage.Output * width + w], Pivotal(field, module, v[x + w]))
+                    : default;
             }
 
             for (int i = stage.Start; i < end; i += 3)
             {
-                int node = code[i] * width, low = code[i + 1] * width, high = code[i + 2] * width;
+                int node = code[i] * width,
+                    low = code[i + 1] * width,
+                    high = code[i + 2] * width;
                 for (int w = 0; w < width; w++)
                 {
-                    Vector<double> reach = a[node + w], variable = v[x + w];
+                    Vector<double> reach = a[node + w],
+                        variable = v[x + w];
                     slope[w] = lanes.MultiplyAdd(v[high + w] - v[low + w], reach, slope[w]);
                     a[high + w] = lanes.MultiplyAdd(variable, reach, a[high + w]);
                     a[low + w] = lanes.MultiplyAdd(Vector<double>.One - variable, reach, a[low + w]);
@@ -150,7 +166,8 @@ internal sealed class Sweep
         var lanes = new Lanes(field.Modulus);
         bool dual = 2 * k <= m;
         (k, x) = dual ? (m - k + 1, Vector<double>.One - x) : (k, x);
-        Vector<double> sum = Vector<double>.One, power = Vector<double>.One;
+        Vector<double> sum = Vector<double>.One,
+            power = Vector<double>.One;
         for (int j = m - 1; j >= k; j--)
         {
             power = lanes.Multiply(Vector<double>.One - x, power);

@@ -28,8 +28,11 @@ internal sealed class SweepPlan
     {
         (this.keepValues, Slots) = (keepValues, FirstGroupSlot + groupCount);
         Code = new int[3 * tree.Modules.Sum(module => IsSymmetric(module, groupOf) ? 0 : module.Diagram.Size)];
-        Result = tree.Fold(component => FirstGroupSlot + groupOf[component], (module, inputSlots) =>
-            IsSymmetric(module, groupOf) ? AddClosedForm(module, inputSlots[0]) : AddDiagram(module, inputSlots)).Last();
+        Result = tree.Fold(
+                component => FirstGroupSlot + groupOf[component],
+                (module, inputSlots) => IsSymmetric(module, groupOf) ? AddClosedForm(module, inputSlots[0]) : AddDiagram(module, inputSlots)
+            )
+            .Last();
         Stages = [.. stages];
     }
 
@@ -44,10 +47,13 @@ internal sealed class SweepPlan
 
     /// <summary>The multiplications of one forward sweep at one point.</summary>
     public static double Cost(ModuleTree tree, int[] groupOf) =>
-        tree.Modules.Sum(module => IsSymmetric(module, groupOf) ? 3.0 * Math.Min(module.Quorum, module.Inputs.Length - module.Quorum) + 40 : module.Diagram.Size);
+        tree.Modules.Sum(module =>
+            IsSymmetric(module, groupOf) ? 3.0 * Math.Min(module.Quorum, module.Inputs.Length - module.Quorum) + 40 : module.Diagram.Size
+        );
 
     private static bool IsSymmetric(Module module, int[] groupOf) =>
-        module.Quorum > 0 && module.Inputs.Length >= SmallestClosedForm
+        module.Quorum > 0
+        && module.Inputs.Length >= SmallestClosedForm
         && Array.TrueForAll(module.Inputs, input => input < groupOf.Length && groupOf[input] == groupOf[module.Inputs[0]]);
 
     private int AddClosedForm(Module module, int variable)
@@ -61,8 +67,10 @@ internal sealed class SweepPlan
     private int AddDiagram(Module module, int[] inputSlots)
     {
         Diagram diagram = module.Diagram;
-        int[] low = diagram.Low, high = diagram.High;
-        int[] slotOf = new int[diagram.Size], lastReader = new int[keepValues ? 0 : diagram.Size];
+        int[] low = diagram.Low,
+            high = diagram.High;
+        int[] slotOf = new int[diagram.Size],
+            lastReader = new int[keepValues ? 0 : diagram.Size];
         for (int node = Diagram.FirstNode; node < lastReader.Length; node++)
         {
             lastReader[low[node]] = lastReader[high[node]] = node;
@@ -74,7 +82,8 @@ internal sealed class SweepPlan
             int start = codeLength;
             for (int node = diagram.Start(level); node < diagram.End(level); node++)
             {
-                int l = low[node], h = high[node];
+                int l = low[node],
+                    h = high[node];
                 if (!keepValues)
                 {
                     Release(slotOf[l], l >= Diagram.FirstNode && lastReader[l] == node);

@@ -11,7 +11,8 @@ internal abstract record Description(string Title, Place Place)
     public virtual IEnumerable<Mention> Components(ICollection<string> terminals) => [];
 }
 
-internal sealed record SetFamily(bool AreCuts, EquatableArray<MentionList> Sets, Place Place) : Description(AreCuts ? "the cut sets" : "the path sets", Place)
+internal sealed record SetFamily(bool AreCuts, EquatableArray<MentionList> Sets, Place Place)
+    : Description(AreCuts ? "the cut sets" : "the path sets", Place)
 {
     public string Noun => AreCuts ? "cut set" : "path set";
 
@@ -23,12 +24,15 @@ internal sealed record KOutOfN(int K, int N, Place Place) : Description($"the {P
 /// <summary>A link between two junctions, or without a component a perfect wire between two blocks.</summary>
 internal sealed record Wire(Mention? Component, Mention From, Mention To, bool Directed);
 
-internal sealed record Wiring(bool OfBlocks, EquatableArray<Wire> Wires, Place Place) : Description(OfBlocks ? "the block diagram" : "the network", Place)
+internal sealed record Wiring(bool OfBlocks, EquatableArray<Wire> Wires, Place Place)
+    : Description(OfBlocks ? "the block diagram" : "the network", Place)
 {
     public IEnumerable<Mention> Ends => Wires.Items.SelectMany(wire => new[] { wire.From, wire.To });
 
     public override IEnumerable<Mention> Components(ICollection<string> terminals) =>
-        OfBlocks ? Ends.Where(end => end.Kind == MentionKind.Invalid || !terminals.Contains(end.Text)) : Wires.Items.Select(wire => wire.Component!.Value);
+        OfBlocks
+            ? Ends.Where(end => end.Kind == MentionKind.Invalid || !terminals.Contains(end.Text))
+            : Wires.Items.Select(wire => wire.Component!.Value);
 }
 
 /// <summary>A formula whose component i is <c>Inputs[i]</c>: a method's body, a fault tree, or a library expression.</summary>
@@ -54,8 +58,13 @@ internal sealed record Exit(Formula Condition, Place Place);
 /// <param name="Top">The top gate, if there are several.</param>
 /// <param name="MissionTime">In hours.</param>
 /// <param name="Place">Where the files were named.</param>
-internal sealed record ModelFiles(EquatableArray<ModelText> Files, EquatableArray<ModelText> Includable, string? Top, double MissionTime, Place Place)
-    : Description("the model", Place)
+internal sealed record ModelFiles(
+    EquatableArray<ModelText> Files,
+    EquatableArray<ModelText> Includable,
+    string? Top,
+    double MissionTime,
+    Place Place
+) : Description("the model", Place)
 {
     public const double DefaultMissionTime = 8760;
 }

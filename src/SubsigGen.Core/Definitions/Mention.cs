@@ -16,14 +16,18 @@ internal enum MentionKind
 /// <summary>One place at which a component, a junction or a terminal is named.</summary>
 internal readonly record struct Mention(MentionKind Kind, string Text, Place Place)
 {
-    public static Mention Of(object? value, Place place) => value switch
-    {
-        null => new(MentionKind.Invalid, "null", place),
-        string name => new(MentionKind.Name, name, place),
-        sbyte or byte or short or ushort or int or uint or long or ulong =>
-            new(MentionKind.Number, ((IFormattable)value).ToString(null, System.Globalization.CultureInfo.InvariantCulture), place),
-        _ => new(MentionKind.Invalid, $"a {value.GetType().Name}", place),
-    };
+    public static Mention Of(object? value, Place place) =>
+        value switch
+        {
+            null => new(MentionKind.Invalid, "null", place),
+            string name => new(MentionKind.Name, name, place),
+            sbyte or byte or short or ushort or int or uint or long or ulong => new(
+                MentionKind.Number,
+                ((IFormattable)value).ToString(null, System.Globalization.CultureInfo.InvariantCulture),
+                place
+            ),
+            _ => new(MentionKind.Invalid, $"a {value.GetType().Name}", place),
+        };
 }
 
 /// <summary>The components that one attribute or one row lists.</summary>

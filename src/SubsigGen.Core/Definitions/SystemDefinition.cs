@@ -38,4 +38,5 @@ internal sealed record FaultToleranceRequirement(int Failures, Place Place) : Re
 internal sealed record ShareRequirement(double Bound, MentionList List) : Requirement(List.Place);
 
 /// <summary>The other system is given by its definition, or by the state counts that were compiled into it, or is no system.</summary>
-internal sealed record DominanceRequirement(string OtherName, SystemDefinition? Other, string? OtherStateCounts, Place Place) : Requirement(Place);
+internal sealed record DominanceRequirement(string OtherName, SystemDefinition? Other, string? OtherStateCounts, Place Place)
+    : Requirement(Place);

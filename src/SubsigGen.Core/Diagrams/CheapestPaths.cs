@@ -14,7 +14,8 @@ internal sealed class CheapestPaths
         Cost = diagram.Fold(
             terminal == Diagram.Fails ? 0 : Unreachable,
             terminal == Diagram.Works ? 0 : Unreachable,
-            (level, low, high) => payForHigh ? Math.Min(low, high + prices[level]) : Math.Min(high, low + prices[level]));
+            (level, low, high) => payForHigh ? Math.Min(low, high + prices[level]) : Math.Min(high, low + prices[level])
+        );
     }
 
     public int[] Cost { get; }

@@ -66,7 +66,10 @@ internal sealed class Diagram(int[] low, int[] high, int[] bounds, int root)
         int node = root;
         for (int level = 0; node >= FirstNode; level++)
         {
-            node = node < Start(level) ? node : worksAtLevel(level) ? high[node] : low[node];
+            node =
+                node < Start(level) ? node
+                : worksAtLevel(level) ? high[node]
+                : low[node];
         }
 
         return node == Works;

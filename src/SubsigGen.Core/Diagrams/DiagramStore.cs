@@ -68,7 +68,9 @@ internal sealed class DiagramStore(int levels, Work work)
                     return Interrupted;
                 }
 
-                ref readonly NodeTable.Node a = ref nodes[f], b = ref nodes[g], c = ref nodes[h];
+                ref readonly NodeTable.Node a = ref nodes[f],
+                    b = ref nodes[g],
+                    c = ref nodes[h];
                 int level = Math.Min(a.Level, Math.Min(b.Level, c.Level));
                 ref Frame frame = ref frames[depth++];
                 (frame.F, frame.G, frame.H, frame.Level, frame.Low) = (f, g, h, level, Pending);
@@ -125,7 +127,9 @@ internal sealed class DiagramStore(int levels, Work work)
             bounds[level] += bounds[level + 1];
         }
 
-        int[] next = [.. bounds], low = new int[bounds[0]], high = new int[bounds[0]];
+        int[] next = [.. bounds],
+            low = new int[bounds[0]],
+            high = new int[bounds[0]];
         (position[Diagram.Fails], position[Diagram.Works]) = (Diagram.Fails, Diagram.Works);
         for (int node = Diagram.FirstNode; node <= root; node++)
         {
@@ -148,6 +152,13 @@ internal sealed class DiagramStore(int levels, Work work)
 
     private struct Frame
     {
-        public int F, G, H, HighF, HighG, HighH, Level, Low;
+        public int F,
+            G,
+            H,
+            HighF,
+            HighG,
+            HighH,
+            Level,
+            Low;
     }
 }

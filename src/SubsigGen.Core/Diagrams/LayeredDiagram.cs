@@ -31,18 +31,25 @@ internal sealed class LayeredDiagram(Work work)
             widest = Math.Max(widest, layer.Length / 2);
         }
 
-        int[] low = new int[states + Diagram.FirstNode], high = new int[low.Length], bounds = new int[layers.Count + 1];
-        int[] below = new int[widest + Diagram.FirstNode], here = new int[below.Length], table = new int[TableSize(widest)];
+        int[] low = new int[states + Diagram.FirstNode],
+            high = new int[low.Length],
+            bounds = new int[layers.Count + 1];
+        int[] below = new int[widest + Diagram.FirstNode],
+            here = new int[below.Length],
+            table = new int[TableSize(widest)];
         below[Diagram.Works] = here[Diagram.Works] = Diagram.Works;
         int size = bounds[layers.Count] = Diagram.FirstNode;
         for (int level = layers.Count - 1; level >= 0; level--)
         {
             work.Cancellation.ThrowIfCancellationRequested();
             int[] targets = layers[level];
-            int start = size, mask = TableSize(targets.Length / 2) - 1;
+            int start = size,
+                mask = TableSize(targets.Length / 2) - 1;
             for (int state = 0; state < targets.Length / 2; state++)
             {
-                int l = below[targets[2 * state]], h = below[targets[2 * state + 1]], node = l;
+                int l = below[targets[2 * state]],
+                    h = below[targets[2 * state + 1]],
+                    node = l;
                 if (l != h)
                 {
                     // Entries below the start of this level are left from earlier levels, and count as free.

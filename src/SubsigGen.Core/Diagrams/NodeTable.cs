@@ -23,7 +23,10 @@ internal sealed class NodeTable
     public int Count { get; private set; } = Diagram.FirstNode;
 
     /// <summary>A step is mostly waiting for memory, and waits longer as the table outgrows the caches.</summary>
-    public int OperationsPerStep => Count < 100_000 ? 80 : Count < 1_000_000 ? 200 : 400;
+    public int OperationsPerStep =>
+        Count < 100_000 ? 80
+        : Count < 1_000_000 ? 200
+        : 400;
 
     /// <summary>With its hash chain and its share of the cache, a node here weighs as much as two in a finished diagram.</summary>
     public long Weight => 2L * Count;

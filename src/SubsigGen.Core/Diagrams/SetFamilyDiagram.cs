@@ -72,7 +72,13 @@ internal sealed class SetFamilyDiagram
                 }
 
                 bool both = Nodes[a].Level == Nodes[b].Level;
-                stack[depth++] = new Frame { A = a, B = b, HighB = both ? Nodes[b].High : Diagram.Fails, Low = Pending };
+                stack[depth++] = new Frame
+                {
+                    A = a,
+                    B = b,
+                    HighB = both ? Nodes[b].High : Diagram.Fails,
+                    Low = Pending,
+                };
                 (a, b) = (Nodes[a].Low, both ? Nodes[b].Low : b);
                 continue;
             }
@@ -95,6 +101,9 @@ internal sealed class SetFamilyDiagram
 
     private struct Frame
     {
-        public int A, B, HighB, Low;
+        public int A,
+            B,
+            HighB,
+            Low;
     }
 }

@@ -54,7 +54,10 @@ internal sealed class Sifting
 
     private void Sift(int variable)
     {
-        int level = Array.IndexOf(order, variable), start = level, best = level, least = Size;
+        int level = Array.IndexOf(order, variable),
+            start = level,
+            best = level,
+            least = Size;
         void Step(int direction)
         {
             Swap(Math.Min(level, level + direction));
@@ -64,7 +67,11 @@ internal sealed class Sifting
 
         foreach (int direction in 2 * level < order.Length ? new[] { -1, 1 } : [1, -1])
         {
-            while (level + direction >= 0 && level + direction < order.Length && (Size <= MostGrowth * least || (start - level) * direction > 0))
+            while (
+                level + direction >= 0
+                && level + direction < order.Length
+                && (Size <= MostGrowth * least || (start - level) * direction > 0)
+            )
             {
                 Step(direction);
             }
@@ -84,7 +91,8 @@ internal sealed class Sifting
         (order[level], order[level + 1]) = (y, x);
         (List<int> upper, List<int> lower) = (nodesOf[x], nodesOf[y]);
         work.Spend(40 + 25.0 * upper.Count + 3.0 * lower.Count);
-        int mask = LayeredDiagram.TableSize(2 * upper.Count) - 1, oldLower = lower.Count;
+        int mask = LayeredDiagram.TableSize(2 * upper.Count) - 1,
+            oldLower = lower.Count;
         table = table.Length > mask ? table : new int[mask + 1];
         Array.Clear(table, 0, mask + 1);
         (nodesOf[x], spare) = (spare, upper);
@@ -175,6 +183,9 @@ internal sealed class Sifting
 
     private struct Node
     {
-        public int Variable, Low, High, Parents;
+        public int Variable,
+            Low,
+            High,
+            Parents;
     }
 }

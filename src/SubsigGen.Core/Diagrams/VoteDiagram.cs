@@ -8,7 +8,8 @@ internal static class VoteDiagram
     {
         var diagram = new LayeredDiagram(work);
         long remaining = weights.Sum();
-        List<long> needs = [quota], next = [];
+        List<long> needs = [quota],
+            next = [];
         foreach (int voter in order)
         {
             long weight = weights[voter];
@@ -27,7 +28,9 @@ internal static class VoteDiagram
                 }
 
                 targets[takeWith ? 2 * with++ + 1 : 2 * without++] =
-                    open ? next.Count - 1 + Diagram.FirstNode : need <= 0 ? Diagram.Works : Diagram.Fails;
+                    open ? next.Count - 1 + Diagram.FirstNode
+                    : need <= 0 ? Diagram.Works
+                    : Diagram.Fails;
             }
 
             (needs, next) = (next, needs);

@@ -32,7 +32,8 @@ internal sealed record Evaluator(int ComponentCount, Step[] Steps, int[] Results
         int Product(int a, int b) => roundings[a] + roundings[b] + (a > One && b > One ? 1 : 0);
         for (int value = One + 1; value < roundings.Length; value++)
         {
-            roundings[value] = value < FirstStep ? 1
+            roundings[value] =
+                value < FirstStep ? 1
                 : Steps[value - FirstStep] is var step && step.C == Zero ? Product(step.A, step.B)
                 : Math.Max(Product(step.A, step.B), Product(step.C, step.D)) + 1;
         }

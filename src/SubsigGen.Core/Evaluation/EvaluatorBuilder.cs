@@ -22,12 +22,20 @@ internal sealed class EvaluatorBuilder
     private EvaluatorBuilder(ModuleTree tree, int mostSteps, Work work)
     {
         (this.tree, this.mostSteps, this.work) = (tree, mostSteps, work);
-        inputs = tree.Fold(component => new Chance(Works(component), Failed(component)), (module, x) =>
-        {
-            nodes.Add(module.Diagram.Fold(new Chance(Zero, One), new Chance(One, Zero), (level, low, high) =>
-                new Chance(Branch(x[level], low.Up, high.Up), Branch(x[level], low.Down, high.Down))));
-            return nodes[nodes.Count - 1][module.Diagram.Root];
-        });
+        inputs = tree.Fold(
+            component => new Chance(Works(component), Failed(component)),
+            (module, x) =>
+            {
+                nodes.Add(
+                    module.Diagram.Fold(
+                        new Chance(Zero, One),
+                        new Chance(One, Zero),
+                        (level, low, high) => new Chance(Branch(x[level], low.Up, high.Up), Branch(x[level], low.Down, high.Down))
+                    )
+                );
+                return nodes[nodes.Count - 1][module.Diagram.Root];
+            }
+        );
     }
 
     public static (Evaluator? Reliability, Evaluator? Unreliability, Evaluator? Birnbaum) Build(ModuleTree tree, int mostSteps, Work work)
@@ -40,14 +48,23 @@ internal sealed class EvaluatorBuilder
 
         var builder = new EvaluatorBuilder(tree, mostSteps, work);
         Chance system = builder.inputs[builder.inputs.Length - 1];
-        return (builder.Extract([system.Up]), builder.Extract([system.Down]), builder.Derivatives() is { } derivatives ? builder.Extract(derivatives) : null);
+        return (
+            builder.Extract([system.Up]),
+            builder.Extract([system.Down]),
+            builder.Derivatives() is { } derivatives ? builder.Extract(derivatives) : null
+        );
     }
 
     /// <summary>Every node is code in the user's program, so a better order is worth more effort here than for the tables.</summary>
     private static Module Shrunk(Module module, Work work)
     {
-        int size = module.Diagram.Size, levels = module.Inputs.Length;
-        return module.Quorum == 0 && size > 2 * levels && (long)size * levels <= MostSiftingEffort && Sifting.Shrink(module.Diagram, work) is var (diagram, labels)
+        int size = module.Diagram.Size,
+            levels = module.Inputs.Length;
+        return
+            module.Quorum == 0
+            && size > 2 * levels
+            && (long)size * levels <= MostSiftingEffort
+            && Sifting.Shrink(module.Diagram, work) is var (diagram, labels)
             ? new Module(diagram, Array.ConvertAll(labels, level => module.Inputs[level]), 0)
             : module;
     }
@@ -56,10 +73,15 @@ internal sealed class EvaluatorBuilder
 
     private int Add(int a, int b, int c, int d)
     {
-        (a, b, c, d) = a == Zero || b == Zero ? (c, d, Zero, Zero) : c == Zero || d == Zero ? (a, b, Zero, Zero) : (a, b, c, d);
+        (a, b, c, d) =
+            a == Zero || b == Zero ? (c, d, Zero, Zero)
+            : c == Zero || d == Zero ? (a, b, Zero, Zero)
+            : (a, b, c, d);
         if (c == Zero && (a <= One || b <= One))
         {
-            return a == Zero || b == Zero ? Zero : a == One ? b : a;
+            return a == Zero || b == Zero ? Zero
+                : a == One ? b
+                : a;
         }
 
         work.Spend(150);
@@ -114,7 +136,11 @@ internal sealed class EvaluatorBuilder
         List<(int U, int V)>[] pairsAt = Arrays.Of(diagram.Levels, _ => new List<(int, int)>());
         var gaps = new Dictionary<(int, int), int>();
         int Child(int node, int level, int[] branch) => levels[node] == level ? branch[node] : node;
-        int Gap(int u, int v) => u == v ? Zero : v == Diagram.Fails ? nodes[index][u].Up : u == Diagram.Works ? nodes[index][v].Down : gaps[(u, v)];
+        int Gap(int u, int v) =>
+            u == v ? Zero
+            : v == Diagram.Fails ? nodes[index][u].Up
+            : u == Diagram.Works ? nodes[index][v].Down
+            : gaps[(u, v)];
         void Request(int u, int v)
         {
             if (u != v && v != Diagram.Fails && u != Diagram.Works && !gaps.ContainsKey((u, v)))
@@ -147,7 +173,8 @@ internal sealed class EvaluatorBuilder
         {
             foreach ((int u, int v) in pairsAt[level])
             {
-                int low = Gap(Child(u, level, diagram.Low), Child(v, level, diagram.Low)), high = Gap(Child(u, level, diagram.High), Child(v, level, diagram.High));
+                int low = Gap(Child(u, level, diagram.Low), Child(v, level, diagram.Low)),
+                    high = Gap(Child(u, level, diagram.High), Child(v, level, diagram.High));
                 gaps[(u, v)] = Branch(inputs[variables[level]], low, high);
             }
         }
@@ -173,7 +200,9 @@ internal sealed class EvaluatorBuilder
             kept.Add(new Step(number[steps[i].A], number[steps[i].B], number[steps[i].C], number[steps[i].D]));
         }
 
-        return kept.Count > mostSteps ? null : new Evaluator(tree.ComponentCount, [.. kept], Array.ConvertAll(results, result => number[result]));
+        return kept.Count > mostSteps
+            ? null
+            : new Evaluator(tree.ComponentCount, [.. kept], Array.ConvertAll(results, result => number[result]));
     }
 
     private sealed record Chance(int Up, int Down);

@@ -16,7 +16,9 @@ public sealed class AnalysisOptions
     public int Threads
     {
         get;
-        set => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The number of threads must be positive.");
+        set =>
+            field =
+                value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "The number of threads must be positive.");
     } = Environment.ProcessorCount;
 
     /// <summary>A system keeps a copy, so that a later change to the options does not reach it.</summary>

@@ -17,7 +17,10 @@ public sealed class ModuleTest
             Reason = $"The set is not a module: {NamedSetChecks.WhyNotModular(outcome, members, whole.Names)}";
             if (outcome is Decomposition.Counterexample(var works, var fails))
             {
-                Witness = (whole.NamesOf(Arrays.Where(whole.Count, c => works[c])), whole.NamesOf(Arrays.Where(whole.Count, c => fails[c])));
+                Witness = (
+                    whole.NamesOf(Arrays.Where(whole.Count, c => works[c])),
+                    whole.NamesOf(Arrays.Where(whole.Count, c => fails[c]))
+                );
             }
 
             return;

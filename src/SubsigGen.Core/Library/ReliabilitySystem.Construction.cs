@@ -9,11 +9,19 @@ namespace SubsigGen.Core;
 public sealed partial class ReliabilitySystem
 {
     /// <summary>The system that works when all components of some set work. Components are numbers from 1, or names.</summary>
-    public static ReliabilitySystem FromPathSets<T>(IEnumerable<IEnumerable<T>> sets, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static ReliabilitySystem FromPathSets<T>(
+        IEnumerable<IEnumerable<T>> sets,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where T : notnull => Build(SystemDefinition.Of(Family(areCuts: false, sets)), options, cancellationToken);
 
     /// <summary>The system that fails when all components of some set have failed. Components are numbers from 1, or names.</summary>
-    public static ReliabilitySystem FromCutSets<T>(IEnumerable<IEnumerable<T>> sets, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static ReliabilitySystem FromCutSets<T>(
+        IEnumerable<IEnumerable<T>> sets,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where T : notnull => Build(SystemDefinition.Of(Family(areCuts: true, sets)), options, cancellationToken);
 
     /// <summary>The system of components 1 to n that works while at least k of them work.</summary>
@@ -21,11 +29,18 @@ public sealed partial class ReliabilitySystem
         Build(SystemDefinition.Of(new KOutOfN(k, n, Place.System)), options, cancellationToken);
 
     /// <summary>The system that works when the structure holds. Its components are in natural order of their names.</summary>
-    public static ReliabilitySystem FromStructure(Structure structure, AnalysisOptions? options = null, CancellationToken cancellationToken = default) =>
-        Build(SystemDefinition.Of(structure.ToLogic()), options, cancellationToken);
+    public static ReliabilitySystem FromStructure(
+        Structure structure,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Build(SystemDefinition.Of(structure.ToLogic()), options, cancellationToken);
 
     /// <summary>The system of components 1 to n, at most 20, with these 2^n values of φ. Bit i of an index is component i + 1.</summary>
-    public static ReliabilitySystem FromTruthTable(IEnumerable<bool> values, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static ReliabilitySystem FromTruthTable(
+        IEnumerable<bool> values,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         int[] gates = [.. values.Select(works => works ? FormulaBuilder.True : FormulaBuilder.False)];
         int n = Multilinear.ComponentCount(gates.Length);
@@ -41,30 +56,63 @@ public sealed partial class ReliabilitySystem
     }
 
     /// <summary>The network that works while the first terminal reaches all the others.</summary>
-    public static ReliabilitySystem FromLinks(IEnumerable<Link> links, IEnumerable<string> terminals, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+    public static ReliabilitySystem FromLinks(
+        IEnumerable<Link> links,
+        IEnumerable<string> terminals,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Wire[] wires = [.. links.Select(link => new Wire(Named(link.Component), Named(link.From), Named(link.To), link.Directed))];
-        return Build(SystemDefinition.Of(new Wiring(OfBlocks: false, wires, Place.System)) with { Terminals = List(terminals) }, options, cancellationToken);
+        return Build(
+            SystemDefinition.Of(new Wiring(OfBlocks: false, wires, Place.System)) with
+            {
+                Terminals = List(terminals),
+            },
+            options,
+            cancellationToken
+        );
     }
 
     /// <summary>The block diagram that works while the first terminal reaches all the others. Every other name is a component.</summary>
     public static ReliabilitySystem FromConnections(
-        IEnumerable<Connection> connections, IEnumerable<string> terminals, AnalysisOptions? options = null, CancellationToken cancellationToken = default)
+        IEnumerable<Connection> connections,
+        IEnumerable<string> terminals,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         Wire[] wires = [.. connections.Select(wire => new Wire(null, Named(wire.From), Named(wire.To), wire.Directed))];
-        return Build(SystemDefinition.Of(new Wiring(OfBlocks: true, wires, Place.System)) with { Terminals = List(terminals) }, options, cancellationToken);
+        return Build(
+            SystemDefinition.Of(new Wiring(OfBlocks: true, wires, Place.System)) with
+            {
+                Terminals = List(terminals),
+            },
+            options,
+            cancellationToken
+        );
     }
 
     /// <summary>The system in these Open-PSA files or tables. No other file is read.</summary>
-    public static ReliabilitySystem FromFiles(IEnumerable<string> paths, ModelOptions? model = null, AnalysisOptions? options = null, CancellationToken cancellationToken = default) =>
-        Build(Define([.. paths.Select(path => TextDecoder.Load(path, model?.Encoding))], model), options, cancellationToken);
+    public static ReliabilitySystem FromFiles(
+        IEnumerable<string> paths,
+        ModelOptions? model = null,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Build(Define([.. paths.Select(path => TextDecoder.Load(path, model?.Encoding))], model), options, cancellationToken);
 
     /// <summary>The system in the text of one Open-PSA file or table.</summary>
-    public static ReliabilitySystem FromText(string text, ModelOptions? model = null, AnalysisOptions? options = null, CancellationToken cancellationToken = default) =>
-        Build(Define([TextDecoder.FromText("text", text)], model), options, cancellationToken);
+    public static ReliabilitySystem FromText(
+        string text,
+        ModelOptions? model = null,
+        AnalysisOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => Build(Define([TextDecoder.FromText("text", text)], model), options, cancellationToken);
 
     internal static SystemDefinition Define(ModelText[] files, ModelOptions? model) =>
-        SystemDefinition.Of(new ModelFiles(files, default, model?.Top, model?.MissionTime ?? ModelFiles.DefaultMissionTime, Place.System)) with
+        SystemDefinition.Of(
+            new ModelFiles(files, default, model?.Top, model?.MissionTime ?? ModelFiles.DefaultMissionTime, Place.System)
+        ) with
         {
             Terminals = model?.Terminals is { } terminals ? List(terminals) : null,
         };
@@ -73,11 +121,17 @@ public sealed partial class ReliabilitySystem
     {
         options = options?.Copy() ?? AnalysisOptions.Default;
         var findings = new Findings();
-        CheckedSystem system = Validator.Validate(definition, findings, options.StartWork(cancellation)) ?? throw new InvalidSystemException(findings.All);
-        return new ReliabilitySystem(system.System, options) { Findings = findings.All, FailureProbabilities = system.FailureProbabilities() };
+        CheckedSystem system =
+            Validator.Validate(definition, findings, options.StartWork(cancellation)) ?? throw new InvalidSystemException(findings.All);
+        return new ReliabilitySystem(system.System, options)
+        {
+            Findings = findings.All,
+            FailureProbabilities = system.FailureProbabilities(),
+        };
     }
 
-    private static SetFamily Family<T>(bool areCuts, IEnumerable<IEnumerable<T>> sets) => new(areCuts, sets.Select(List).ToArray(), Place.System);
+    private static SetFamily Family<T>(bool areCuts, IEnumerable<IEnumerable<T>> sets) =>
+        new(areCuts, sets.Select(List).ToArray(), Place.System);
 
     private static MentionList List<T>(IEnumerable<T> components) => new(components.Select(Named).ToArray(), Place.System);
 

@@ -45,14 +45,19 @@ public sealed partial class ReliabilitySystem
         string name = Named(component).Text;
         return Array.IndexOf(Compiled.Names, name) is >= 0 and int index
             ? index
-            : throw new ArgumentException($"There is no component {Prose.Quote(name)}.{Spelling.Suggestion(Spelling.Nearest(name, Compiled.Names))}", nameof(component));
+            : throw new ArgumentException(
+                $"There is no component {Prose.Quote(name)}.{Spelling.Suggestion(Spelling.Nearest(name, Compiled.Names))}",
+                nameof(component)
+            );
     }
 
     /// <summary>The Samaniego signature: the chance that the k-th failure is the one that fails the system.</summary>
-    public IReadOnlyList<Rational> Signature(CancellationToken cancellationToken = default) => ReadOnly(Compiled.Signature(Options.StartWork(cancellationToken)));
+    public IReadOnlyList<Rational> Signature(CancellationToken cancellationToken = default) =>
+        ReadOnly(Compiled.Signature(Options.StartWork(cancellationToken)));
 
     /// <summary>For each component, the chance that its failure is the one that fails the system.</summary>
-    public IReadOnlyList<Rational> BarlowProschan(CancellationToken cancellationToken = default) => ReadOnly(Compiled.BarlowProschan(Options.StartWork(cancellationToken)));
+    public IReadOnlyList<Rational> BarlowProschan(CancellationToken cancellationToken = default) =>
+        ReadOnly(Compiled.BarlowProschan(Options.StartWork(cancellationToken)));
 
     /// <summary>The M-signature: the chance that the k-th failure within the subset is the one that fails the system.</summary>
     public IReadOnlyList<Rational> Subsignature<T>(IEnumerable<T> subset, CancellationToken cancellationToken = default)
@@ -62,7 +67,10 @@ public sealed partial class ReliabilitySystem
     public SurvivalSignature SurvivalSignature<T>(IEnumerable<IEnumerable<T>> types, CancellationToken cancellationToken = default)
         where T : notnull
     {
-        List<ComponentGroup> groups = [.. types.Select((type, i) => new ComponentGroup(SetRole.Type, Prose.Digits(i + 1), IndexesOf(type), Place.System))];
+        List<ComponentGroup> groups =
+        [
+            .. types.Select((type, i) => new ComponentGroup(SetRole.Type, Prose.Digits(i + 1), IndexesOf(type), Place.System)),
+        ];
         var findings = new Findings();
         NamedSetChecks.RequirePartition(groups, Compiled.Names, findings);
         return findings.HasErrors || groups.Count == 0
@@ -71,10 +79,12 @@ public sealed partial class ReliabilitySystem
     }
 
     /// <summary>For each component, the share of the states of the others in which it decides: Birnbaum's structural importance.</summary>
-    public IReadOnlyList<Rational> StructuralBirnbaum(CancellationToken cancellationToken = default) => Chances.StructuralImportance(Compiled.Tree, Options.StartWork(cancellationToken));
+    public IReadOnlyList<Rational> StructuralBirnbaum(CancellationToken cancellationToken = default) =>
+        Chances.StructuralImportance(Compiled.Tree, Options.StartWork(cancellationToken));
 
     /// <summary>h(x): the reliability when every component has reliability x.</summary>
-    public Polynomial ReliabilityPolynomial(CancellationToken cancellationToken = default) => Compiled.ReliabilityPolynomial(Options.StartWork(cancellationToken));
+    public Polynomial ReliabilityPolynomial(CancellationToken cancellationToken = default) =>
+        Compiled.ReliabilityPolynomial(Options.StartWork(cancellationToken));
 
     /// <summary>h(x, z), with x for the members of the subset and z for the others. Its derivative in x is the paper's g(x, z).</summary>
     public Polynomial BivariatePolynomial<T>(IEnumerable<T> subset, CancellationToken cancellationToken = default)
@@ -101,13 +111,28 @@ public sealed partial class ReliabilitySystem
 
     /// <summary>h, exactly, from the chance that each independent component works.</summary>
     public Rational Reliability(IEnumerable<Rational> reliabilities, CancellationToken cancellationToken = default) =>
-        Chances.Reliability(Compiled.Tree, OneEach(reliabilities, (p, name) => Chances.Checked(p, Prose.Quote(name))), Options.StartWork(cancellationToken));
+        Chances.Reliability(
+            Compiled.Tree,
+            OneEach(reliabilities, (p, name) => Chances.Checked(p, Prose.Quote(name))),
+            Options.StartWork(cancellationToken)
+        );
 
     /// <summary>1 − h in doubles, from the chance that each independent component has failed. Nothing cancels, however small the result.</summary>
     public double Unreliability(IEnumerable<double> failureProbabilities) =>
-        Chances.Unreliability(Compiled.Tree, OneEach(failureProbabilities, (q, name) => q is >= 0 and <= 1
-            ? q
-            : throw new ArgumentOutOfRangeException(nameof(failureProbabilities), q, $"The chance of {Prose.Quote(name)} is not between 0 and 1.")));
+        Chances.Unreliability(
+            Compiled.Tree,
+            OneEach(
+                failureProbabilities,
+                (q, name) =>
+                    q is >= 0 and <= 1
+                        ? q
+                        : throw new ArgumentOutOfRangeException(
+                            nameof(failureProbabilities),
+                            q,
+                            $"The chance of {Prose.Quote(name)} is not between 0 and 1."
+                        )
+            )
+        );
 
     /// <summary>The system whose path sets are this one's cut sets.</summary>
     public ReliabilitySystem Dual() => new(new CompiledSystem(Compiled.Names, Compiled.Tree.Dual()), Options);
@@ -117,10 +142,12 @@ public sealed partial class ReliabilitySystem
         new MinimalSets(Compiled.Tree, Options.StartWork(cancellationToken)).List(cancellationToken).Select(Compiled.NamesOf);
 
     /// <summary>The minimal cut sets, smallest first. They are found as they are read, so there may be any number.</summary>
-    public IEnumerable<IReadOnlyList<string>> MinimalCutSets(CancellationToken cancellationToken = default) => Dual().MinimalPathSets(cancellationToken);
+    public IEnumerable<IReadOnlyList<string>> MinimalCutSets(CancellationToken cancellationToken = default) =>
+        Dual().MinimalPathSets(cancellationToken);
 
     /// <summary>The number of minimal path sets, without listing them.</summary>
-    public BigInteger CountMinimalPathSets(CancellationToken cancellationToken = default) => new MinimalSets(Compiled.Tree, Options.StartWork(cancellationToken)).Count();
+    public BigInteger CountMinimalPathSets(CancellationToken cancellationToken = default) =>
+        new MinimalSets(Compiled.Tree, Options.StartWork(cancellationToken)).Count();
 
     /// <summary>The number of minimal cut sets, without listing them.</summary>
     public BigInteger CountMinimalCutSets(CancellationToken cancellationToken = default) => Dual().CountMinimalPathSets(cancellationToken);
@@ -154,6 +181,9 @@ public sealed partial class ReliabilitySystem
         T[] all = [.. values];
         return all.Length == ComponentCount
             ? Arrays.Of(all.Length, i => check(all[i], Compiled.Names[i]))
-            : throw new ArgumentException($"Expected one value for each of the {Prose.Count(ComponentCount, "component")}, not {Prose.Number(all.Length)}.", nameof(values));
+            : throw new ArgumentException(
+                $"Expected one value for each of the {Prose.Count(ComponentCount, "component")}, not {Prose.Number(all.Length)}.",
+                nameof(values)
+            );
     }
 }

@@ -39,13 +39,20 @@ public sealed class Structure
     public static Structure Or(params IEnumerable<Structure> parts) => new(parts, (builder, inputs) => builder.Or(inputs));
 
     /// <summary>At least k of the parts work.</summary>
-    public static Structure AtLeast(int k, params IEnumerable<Structure> parts) => new(parts, (builder, inputs) => builder.AtLeast(k, inputs));
+    public static Structure AtLeast(int k, params IEnumerable<Structure> parts) =>
+        new(parts, (builder, inputs) => builder.AtLeast(k, inputs));
 
     /// <summary>The weights of the working parts add up to the quota or more. No weight may be negative.</summary>
     public static Structure WeightedVote(long quota, params IEnumerable<(Structure Part, long Weight)> voters)
     {
         (Structure Part, long Weight)[] all = [.. voters];
-        long[] weights = Array.ConvertAll(all, voter => voter.Weight >= 0 ? voter.Weight : throw new ArgumentOutOfRangeException(nameof(voters), voter.Weight, "A weight is negative."));
+        long[] weights = Array.ConvertAll(
+            all,
+            voter =>
+                voter.Weight >= 0
+                    ? voter.Weight
+                    : throw new ArgumentOutOfRangeException(nameof(voters), voter.Weight, "A weight is negative.")
+        );
         return new(all.Select(voter => voter.Part), (builder, inputs) => builder.Vote(quota, inputs, weights));
     }
 
@@ -54,28 +61,36 @@ public sealed class Structure
 
     /// <summary>The system works, with a structure in the place of each of its components: this composes systems.</summary>
     public static Structure Of(ReliabilitySystem system, Func<string, Structure> replace) =>
-        new(system.ComponentNames.Select(replace), (builder, inputs) => system.Compiled.Tree.InsertInto(builder, component => inputs[component]));
+        new(
+            system.ComponentNames.Select(replace),
+            (builder, inputs) => system.Compiled.Tree.InsertInto(builder, component => inputs[component])
+        );
 
     internal Logic ToLogic()
     {
         var builder = new FormulaBuilder();
         var indexOf = new Dictionary<string, int>();
         var inputs = new List<Mention>();
-        int root = PostOrder.Evaluate<Structure, int>(this, [], structure => structure.parts, (structure, gates) =>
-        {
-            if (structure.name is not { } component)
+        int root = PostOrder.Evaluate<Structure, int>(
+            this,
+            [],
+            structure => structure.parts,
+            (structure, gates) =>
             {
-                return structure.combine!(builder, gates);
-            }
+                if (structure.name is not { } component)
+                {
+                    return structure.combine!(builder, gates);
+                }
 
-            if (!indexOf.TryGetValue(component, out int index))
-            {
-                indexOf.Add(component, index = inputs.Count);
-                inputs.Add(new Mention(MentionKind.Text, component, Place.System));
-            }
+                if (!indexOf.TryGetValue(component, out int index))
+                {
+                    indexOf.Add(component, index = inputs.Count);
+                    inputs.Add(new Mention(MentionKind.Text, component, Place.System));
+                }
 
-            return builder.Component(index);
-        });
+                return builder.Component(index);
+            }
+        );
         return new Logic("the structure", inputs.ToArray(), builder.Build(root), Place.System);
     }
 }

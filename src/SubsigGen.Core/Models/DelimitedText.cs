@@ -28,8 +28,7 @@ internal sealed class DelimitedText(string path, string text, char separator, in
         do
         {
             row.Add(ReadCell());
-        }
-        while (!AtEnd && Take() == separator);
+        } while (!AtEnd && Take() == separator);
         return row;
     }
 
@@ -71,7 +70,10 @@ internal sealed class DelimitedText(string path, string text, char separator, in
         SkipPadding();
         if (!AtCellEnd)
         {
-            throw new ModelException(Here, "Text follows the closing quotation mark of a cell. Inside quotes, write a quotation mark twice.");
+            throw new ModelException(
+                Here,
+                "Text follows the closing quotation mark of a cell. Inside quotes, write a quotation mark twice."
+            );
         }
     }
 

@@ -28,7 +28,10 @@ internal static class ModelReader
             }
             else if (model.Top is not null)
             {
-                throw new ModelException(model.Place, $"A top gate, {Prose.Quote(model.Top)}, is given, but the model is a table and has no gates.");
+                throw new ModelException(
+                    model.Place,
+                    $"A top gate, {Prose.Quote(model.Top)}, is given, but the model is a table and has no gates."
+                );
             }
 
             return descriptions;

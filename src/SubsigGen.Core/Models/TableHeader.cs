@@ -38,22 +38,31 @@ internal sealed class TableHeader
                     var rows = new DelimitedText(path, text, separator, start, line);
                     if (nearMiss is { } skipped && skipped.Item < line)
                     {
-                        findings.Add(Rule.LikelyTypo, skipped, "This line looks like a mistyped header. It was passed over as a title, with the lines that follow it up to the real header.");
+                        findings.Add(
+                            Rule.LikelyTypo,
+                            skipped,
+                            "This line looks like a mistyped header. It was passed over as a title, with the lines that follow it up to the real header."
+                        );
                     }
 
                     return (Checked(rows.ReadRow()), rows);
                 }
 
-                bool resembles = words.Count(word => word.Length > 0) > 1 && Array.Exists(words, word => word is PathSet or CutSet or Component or From or To);
+                bool resembles =
+                    words.Count(word => word.Length > 0) > 1
+                    && Array.Exists(words, word => word is PathSet or CutSet or Component or From or To);
                 nearMiss ??= resembles ? Place.InFile(path, line, 1) : null;
             }
 
             start = end + (end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
         }
 
-        throw new ModelException(Place.InFile(path, 1, 1), string.IsNullOrWhiteSpace(text)
-            ? "The file is empty."
-            : "The file is neither Open-PSA XML nor a table with a header row. The header must be 'path set,components', 'cut set,components', 'component,from,to' or 'from,to'.");
+        throw new ModelException(
+            Place.InFile(path, 1, 1),
+            string.IsNullOrWhiteSpace(text)
+                ? "The file is empty."
+                : "The file is neither Open-PSA XML nor a table with a header row. The header must be 'path set,components', 'cut set,components', 'component,from,to' or 'from,to'."
+        );
     }
 
     /// <summary>The header that a row is, if it is one: tables are sometimes pasted below one another.</summary>
@@ -69,9 +78,13 @@ internal sealed class TableHeader
     /// <summary>"Minimal Path Sets" and "path_set" are one heading, and so are "Components" and "Component 2". "Cut set 2" is a label.</summary>
     private static string Key(string heading)
     {
-        string key = new string([.. heading.ToLowerInvariant().Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '"' or '\uFEFF' or '\u200B'))]);
+        string key = new string([
+            .. heading.ToLowerInvariant().Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '"' or '\uFEFF' or '\u200B')),
+        ]);
         key = key.StartsWith("minimal", StringComparison.Ordinal) ? key.Substring("minimal".Length) : key;
-        return key.TrimEnd("s0123456789".ToCharArray()) == Component ? Component : key.TrimEnd('s') is (PathSet or CutSet) and string stem ? stem : key;
+        return key.TrimEnd("s0123456789".ToCharArray()) == Component ? Component
+            : key.TrimEnd('s') is (PathSet or CutSet) and string stem ? stem
+            : key;
     }
 
     /// <summary>A column that was passed over could hold anything, so an unknown one is an error.</summary>
@@ -81,14 +94,21 @@ internal sealed class TableHeader
         for (int column = 0; column < row.Count; column++)
         {
             string key = header.keys[column];
-            bool known = header.LabelColumn >= 0
-                ? column == header.LabelColumn || (key == Component && column > header.LabelColumn)
-                : key is Component or From or To or Directed && header.Column(key) == column;
+            bool known =
+                header.LabelColumn >= 0
+                    ? column == header.LabelColumn || (key == Component && column > header.LabelColumn)
+                    : key is Component or From or To or Directed && header.Column(key) == column;
             if (key.Length > 0 && !known)
             {
-                throw new ModelException(row[column].Place, $"The column {Prose.Quote(row[column].Text)} does not belong here. " + (header.LabelColumn >= 0
-                    ? "A table of sets has the label first, and then only components."
-                    : "A table of links or connections has the columns 'from' and 'to', and may have 'component' and 'directed', once each."));
+                throw new ModelException(
+                    row[column].Place,
+                    $"The column {Prose.Quote(row[column].Text)} does not belong here. "
+                        + (
+                            header.LabelColumn >= 0
+                                ? "A table of sets has the label first, and then only components."
+                                : "A table of links or connections has the columns 'from' and 'to', and may have 'component' and 'directed', once each."
+                        )
+                );
             }
         }
 

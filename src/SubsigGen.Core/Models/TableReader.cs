@@ -32,8 +32,14 @@ internal sealed class TableReader(Findings findings, Work work)
                 if (header.LabelColumn >= 0)
                 {
                     Mention label = ReadSet(header, row, labelled);
-                    labels.Add(!aboveHeader.Contains(label.Text) ? label : throw new ModelException(
-                        label.Place, $"The label {Prose.Quote(label.Text)} is also used above the repeated header. Remove that header if this is the same set, or give it another label."));
+                    labels.Add(
+                        !aboveHeader.Contains(label.Text)
+                            ? label
+                            : throw new ModelException(
+                                label.Place,
+                                $"The label {Prose.Quote(label.Text)} is also used above the repeated header. Remove that header if this is the same set, or give it another label."
+                            )
+                    );
                 }
                 else
                 {
@@ -50,18 +56,33 @@ internal sealed class TableReader(Findings findings, Work work)
     }
 
     public List<Description> Descriptions() =>
-    [
-        .. sets.GroupBy(set => set.AreCuts, (areCuts, family) =>
-            new SetFamily(areCuts, family.Select(set => new MentionList(set.Members.ToArray(), set.Place)).ToArray(), family.First().Place)),
-        .. wires.GroupBy(wire => wire.Component is null, (ofBlocks, all) => new Wiring(ofBlocks, all.ToArray(), all.First().From.Place)),
-    ];
+        [
+            .. sets.GroupBy(
+                set => set.AreCuts,
+                (areCuts, family) =>
+                    new SetFamily(
+                        areCuts,
+                        family.Select(set => new MentionList(set.Members.ToArray(), set.Place)).ToArray(),
+                        family.First().Place
+                    )
+            ),
+            .. wires.GroupBy(
+                wire => wire.Component is null,
+                (ofBlocks, all) => new Wiring(ofBlocks, all.ToArray(), all.First().From.Place)
+            ),
+        ];
 
     private static Mention Required(List<Cell> row, int column, string what)
     {
         Cell cell = row[Math.Min(column, row.Count - 1)];
         return column >= row.Count || cell.Text.Length == 0 ? throw new ModelException(cell.Place, $"This row has no {what}.")
-            : cell.Text.Contains("\n") ? throw new ModelException(cell.Place, "A name runs over more than one line. Put each name in a cell of its own, and check the quotation marks.")
-            : cell.Text.StartsWith("#", StringComparison.Ordinal) && (cell.Text.EndsWith("!", StringComparison.Ordinal) || cell.Text is "#N/A" or "#NAME?")
+            : cell.Text.Contains("\n")
+                ? throw new ModelException(
+                    cell.Place,
+                    "A name runs over more than one line. Put each name in a cell of its own, and check the quotation marks."
+                )
+            : cell.Text.StartsWith("#", StringComparison.Ordinal)
+            && (cell.Text.EndsWith("!", StringComparison.Ordinal) || cell.Text is "#N/A" or "#NAME?")
                 ? throw new ModelException(cell.Place, $"The cell holds the spreadsheet error {Prose.Quote(cell.Text)}.")
             : new Mention(MentionKind.Text, cell.Text, cell.Place);
     }
@@ -85,7 +106,12 @@ internal sealed class TableReader(Findings findings, Work work)
             "false" or "no" or "0" or "" => false,
             _ => throw new ModelException(row[column].Place, $"'directed' is yes or no, not {Prose.Quote(row[column].Text)}."),
         };
-        return new Wire(header.Column(TableHeader.Component) >= 0 ? Field(TableHeader.Component) : null, Field(TableHeader.From), Field(TableHeader.To), directed);
+        return new Wire(
+            header.Column(TableHeader.Component) >= 0 ? Field(TableHeader.Component) : null,
+            Field(TableHeader.From),
+            Field(TableHeader.To),
+            directed
+        );
     }
 
     /// <summary>Without a column of labels, the first component of every row would be lost. Labels that count up are beyond doubt.</summary>
@@ -95,9 +121,16 @@ internal sealed class TableReader(Findings findings, Work work)
         static string Start(string name) => name.Substring(0, Math.Min(4, name.Length));
         Spelling.CheckLookalikes(labels, "set", findings);
         HashSet<string> starts = [.. sets.SelectMany(set => set.Members).Select(member => Start(member.Text))];
-        if (labels.Exists(label => Stem(label.Text) != Stem(labels[0].Text)) && labels.Find(label => starts.Contains(Start(label.Text))) is { Text: not null } doubtful)
+        if (
+            labels.Exists(label => Stem(label.Text) != Stem(labels[0].Text))
+            && labels.Find(label => starts.Contains(Start(label.Text))) is { Text: not null } doubtful
+        )
         {
-            findings.Add(Rule.LikelyTypo, doubtful.Place, $"{Prose.Quote(doubtful.Text)} looks like a component, but the first cell of a row is the label of its set. Number the rows in that column.");
+            findings.Add(
+                Rule.LikelyTypo,
+                doubtful.Place,
+                $"{Prose.Quote(doubtful.Text)} looks like a component, but the first cell of a row is the label of its set. Number the rows in that column."
+            );
         }
     }
 
@@ -106,10 +139,16 @@ internal sealed class TableReader(Findings findings, Work work)
     {
         RefuseStrayCells(row, column => column >= header.LabelColumn);
         Mention label = Required(row, header.LabelColumn, "label. Repeat the label on every row of a set");
-        Mention[] members = Array.ConvertAll(Arrays.Where(row.Count, column => column > header.LabelColumn && row[column].Text.Length > 0), column => Required(row, column, "component"));
+        Mention[] members = Array.ConvertAll(
+            Arrays.Where(row.Count, column => column > header.LabelColumn && row[column].Text.Length > 0),
+            column => Required(row, column, "component")
+        );
         if (members.Length == 0 || label.Text.ToLowerInvariant().TrimEnd(':') is "total" or "sum" or "count")
         {
-            throw new ModelException(label.Place, $"The row {Prose.Quote(label.Text)} is not a set. Below the header, each row is a label and then components, with the header's separator.");
+            throw new ModelException(
+                label.Place,
+                $"The row {Prose.Quote(label.Text)} is not a set. Below the header, each row is a label and then components, with the header's separator."
+            );
         }
 
         if (!labelled.TryGetValue(label.Text, out List<Mention>? set))

@@ -14,7 +14,14 @@ internal static class TextDecoder
     private static readonly Encoding Utf16BigEndian = new UnicodeEncoding(true, true, true);
 
     // The mark of UTF-32 begins with that of UTF-16, so it is tried first.
-    private static readonly Encoding[] Marked = [new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), Utf8, Utf16, Utf16BigEndian];
+    private static readonly Encoding[] Marked =
+    [
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        Utf8,
+        Utf16,
+        Utf16BigEndian,
+    ];
 
     /// <summary>Reads a file from disk, unless it is too large.</summary>
     public static ModelText Load(string path, Encoding? fallback)
@@ -33,9 +40,12 @@ internal static class TextDecoder
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return Refusal(path, error is FileNotFoundException or DirectoryNotFoundException ? "The file does not exist."
-                : Directory.Exists(path) ? "This is a folder, not a file."
-                : $"The file cannot be read: {error.Message}");
+            return Refusal(
+                path,
+                error is FileNotFoundException or DirectoryNotFoundException ? "The file does not exist."
+                    : Directory.Exists(path) ? "This is a folder, not a file."
+                    : $"The file cannot be read: {error.Message}"
+            );
         }
     }
 
@@ -54,7 +64,9 @@ internal static class TextDecoder
             return Refusal(path, "This is a workbook or an archive. Save the model as CSV or XML.");
         }
 
-        Encoding? marked = Array.Find(Marked, encoding => bytes.Take(encoding.GetPreamble().Length).SequenceEqual(encoding.GetPreamble())) ?? UnmarkedUtf16(bytes);
+        Encoding? marked =
+            Array.Find(Marked, encoding => bytes.Take(encoding.GetPreamble().Length).SequenceEqual(encoding.GetPreamble()))
+            ?? UnmarkedUtf16(bytes);
         string? declared = marked is null ? DeclaredEncoding(bytes) : null;
         if (declared is not null && (marked = Find(declared)) is null)
         {
@@ -68,14 +80,27 @@ internal static class TextDecoder
         catch (DecoderFallbackException error)
         {
             int before = Math.Max(0, Math.Min(bytes.Length, error.Index));
-            Place place = Place.InFile(path, 1 + bytes.Take(before).Count(b => b == '\n'), 1 + bytes.Take(before).Reverse().TakeWhile(b => b != '\n').Count());
+            Place place = Place.InFile(
+                path,
+                1 + bytes.Take(before).Count(b => b == '\n'),
+                1 + bytes.Take(before).Reverse().TakeWhile(b => b != '\n').Count()
+            );
             if (marked is not null)
             {
-                return new ModelText(path, "", new Finding(Rule.BadModelFile, place, $"The file is marked as {marked.WebName}, but is not valid in that encoding here."));
+                return new ModelText(
+                    path,
+                    "",
+                    new Finding(
+                        Rule.BadModelFile,
+                        place,
+                        $"The file is marked as {marked.WebName}, but is not valid in that encoding here."
+                    )
+                );
             }
 
             ModelText text = FromText(path, (fallback ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!).GetString(bytes));
-            const string Guess = "The file is not UTF-8 here, and was read as Windows-1252. If names look wrong, save it as UTF-8, or give the tool --encoding.";
+            const string Guess =
+                "The file is not UTF-8 here, and was read as Windows-1252. If names look wrong, save it as UTF-8, or give the tool --encoding.";
             return fallback is null && text.Remark is null ? text with { Remark = new Finding(Rule.GuessedEncoding, place, Guess) } : text;
         }
     }
@@ -85,7 +110,8 @@ internal static class TextDecoder
         : text.Contains("\0") ? Refusal(path, "This is not a text file. Save the model as CSV or XML, in UTF-8.")
         : new ModelText(path, text.TrimStart('\uFEFF').TrimEnd('\u001A'));
 
-    public static ModelText Refusal(string path, string message) => new(path, "", new Finding(Rule.BadModelFile, Place.InFile(path, 1, 1), message));
+    public static ModelText Refusal(string path, string message) =>
+        new(path, "", new Finding(Rule.BadModelFile, Place.InFile(path, 1, 1), message));
 
     /// <summary>The encoding with this name, or null.</summary>
     public static Encoding? Find(string name)
@@ -101,14 +127,17 @@ internal static class TextDecoder
         }
     }
 
-    public static ModelText TooLarge(string path) => Refusal(path, $"The file is larger than the limit of {Prose.Number(Limits.FileBytes >> 20)} MiB.");
+    public static ModelText TooLarge(string path) =>
+        Refusal(path, $"The file is larger than the limit of {Prose.Number(Limits.FileBytes >> 20)} MiB.");
 
     /// <summary>Text in UTF-16 has zero bytes, nearly all on one side of their pair; text in other encodings has none.</summary>
     private static Encoding? UnmarkedUtf16(byte[] bytes)
     {
         int Zeros(int parity) => Arrays.Where(Math.Min(bytes.Length, 4096), i => i % 2 == parity && bytes[i] == 0).Length;
         int least = Math.Min(bytes.Length, 4096) / 32;
-        return Zeros(1) > Math.Max(least, 8 * Zeros(0)) ? Utf16 : Zeros(0) > Math.Max(least, 8 * Zeros(1)) ? Utf16BigEndian : null;
+        return Zeros(1) > Math.Max(least, 8 * Zeros(0)) ? Utf16
+            : Zeros(0) > Math.Max(least, 8 * Zeros(1)) ? Utf16BigEndian
+            : null;
     }
 
     /// <summary>A declaration that can be read byte by byte is not in UTF-16, whatever it says.</summary>
@@ -116,6 +145,11 @@ internal static class TextDecoder
     {
         string head = Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 200)).TrimStart().Split('>')[0];
         int at = head.StartsWith("<?xml", StringComparison.Ordinal) ? head.IndexOf("encoding", StringComparison.Ordinal) : -1;
-        return at >= 0 && head.Substring(at).Split('"', '\'') is [_, string name, _, ..] && !name.StartsWith("utf-16", StringComparison.OrdinalIgnoreCase) ? name : null;
+        return
+            at >= 0
+            && head.Substring(at).Split('"', '\'') is [_, string name, _, ..]
+            && !name.StartsWith("utf-16", StringComparison.OrdinalIgnoreCase)
+            ? name
+            : null;
     }
 }

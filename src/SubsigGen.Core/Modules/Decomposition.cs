@@ -13,7 +13,8 @@ internal abstract record Decomposition
         var flat = new FlatDiagram(tree, work);
         DiagramStore store = flat.Store;
         int phi = flat.Add(tree);
-        int allWork = flat.Restrict(phi, c => inside[c] ? true : null), allFailed = flat.Restrict(phi, c => inside[c] ? false : null);
+        int allWork = flat.Restrict(phi, c => inside[c] ? true : null),
+            allFailed = flat.Restrict(phi, c => inside[c] ? false : null);
         if (allWork == allFailed)
         {
             return new Irrelevant();
@@ -25,14 +26,18 @@ internal abstract record Decomposition
         int mismatch = store.Xor(phi, store.Choose(chi, allWork, allFailed));
         if (mismatch != Diagram.Fails)
         {
-            bool[] one = flat.ShortestState(mismatch), other = Arrays.Of(n, c => inside[c] ? one[c] : deciding[c]);
+            bool[] one = flat.ShortestState(mismatch),
+                other = Arrays.Of(n, c => inside[c] ? one[c] : deciding[c]);
             return tree.Works(c => one[c]) ? new Counterexample(one, other) : new Counterexample(other, one);
         }
 
         ModuleTree Over(int[] components, int function)
         {
             (Diagram diagram, int[] labels) = flat.Export(function);
-            return new ModuleTree(components.Length, [new Module(diagram, Array.ConvertAll(labels, label => Array.BinarySearch(components, label)), 0)]);
+            return new ModuleTree(
+                components.Length,
+                [new Module(diagram, Array.ConvertAll(labels, label => Array.BinarySearch(components, label)), 0)]
+            );
         }
 
         return new Factors(Over(members, chi), Over(Arrays.Where(n + 1, c => !inside[c]), store.Choose(flat.Spare, allWork, allFailed)));

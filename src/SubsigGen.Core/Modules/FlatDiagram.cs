@@ -29,12 +29,19 @@ internal sealed class FlatDiagram
 
     /// <summary>Fixes each component for which <paramref name="state"/> has a value.</summary>
     public int Restrict(int function, Func<int, bool?> state) =>
-        Store.Import(Store.Export(function), Arrays.Of(componentAt.Length, level => state(componentAt[level]) switch
-        {
-            null => Store.Variable(level),
-            true => Diagram.Works,
-            false => Diagram.Fails,
-        }));
+        Store.Import(
+            Store.Export(function),
+            Arrays.Of(
+                componentAt.Length,
+                level =>
+                    state(componentAt[level]) switch
+                    {
+                        null => Store.Variable(level),
+                        true => Diagram.Works,
+                        false => Diagram.Fails,
+                    }
+            )
+        );
 
     /// <summary>A state in which the function is true, with the fewest components working or the fewest failed.</summary>
     public bool[] ShortestState(int function)

@@ -14,7 +14,12 @@ internal static class GateDiagram
         {
             { Network: { } network } => NetworkDiagram.Build(network, work),
             { Diagram: { } diagram } => diagram.Labelled(inputs),
-            { Kind: GateKind.Vote } => VoteDiagram.Build(gate.Quota, gate.Weights.Items, Arrays.SortedBy(inputs, i => -gate.Weights[i]), work),
+            { Kind: GateKind.Vote } => VoteDiagram.Build(
+                gate.Quota,
+                gate.Weights.Items,
+                Arrays.SortedBy(inputs, i => -gate.Weights[i]),
+                work
+            ),
             _ => VoteDiagram.Build(gate.Kind == GateKind.And ? inputs.Length : 1, Arrays.Filled(inputs.Length, 1L), inputs, work),
         };
     }

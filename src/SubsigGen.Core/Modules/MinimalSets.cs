@@ -25,12 +25,15 @@ internal sealed class MinimalSets
     {
         int n = tree.ComponentCount;
         var smallest = new List<int[]>();
-        int[] sizes = tree.Fold(_ => 1, (_, inputSizes) =>
-        {
-            SetFamilyDiagram family = families[smallest.Count];
-            smallest.Add(family.SmallestSizes(inputSizes));
-            return smallest[smallest.Count - 1][family.Root];
-        });
+        int[] sizes = tree.Fold(
+            _ => 1,
+            (_, inputSizes) =>
+            {
+                SetFamilyDiagram family = families[smallest.Count];
+                smallest.Add(family.SmallestSizes(inputSizes));
+                return smallest[smallest.Count - 1][family.Root];
+            }
+        );
 
         var queues = Arrays.Of(n + 1, _ => new Stack<(Chosen? Members, Open? Pending)>());
         queues[sizes[sizes.Length - 1]].Push((null, new Open(families.Length - 1, families[families.Length - 1].Root, null)));
@@ -52,15 +55,18 @@ internal sealed class MinimalSets
                 {
                     NodeTable.Node node = families[open.Module].Nodes[open.Node];
                     int[] least = smallest[open.Module];
-                    int input = tree.Modules[open.Module].Inputs[node.Level], elsewhere = size - least[open.Node];
+                    int input = tree.Modules[open.Module].Inputs[node.Level],
+                        elsewhere = size - least[open.Node];
                     if (node.Low != Diagram.Fails)
                     {
                         queues[elsewhere + least[node.Low]].Push((members, new Open(open.Module, node.Low, open.Rest)));
                     }
 
                     var rest = new Open(open.Module, node.High, open.Rest);
-                    queues[elsewhere + sizes[input] + least[node.High]].Push(
-                        input < n ? (new Chosen(input, members), rest) : (members, new Open(input - n, families[input - n].Root, rest)));
+                    queues[elsewhere + sizes[input] + least[node.High]]
+                        .Push(
+                            input < n ? (new Chosen(input, members), rest) : (members, new Open(input - n, families[input - n].Root, rest))
+                        );
                 }
             }
         }

@@ -33,7 +33,8 @@ internal static class ModuleCompiler
     {
         bool IsVariable(int gate) => gates[gate].Kind == GateKind.Component || (gate != root && dates.IsModule(gate));
         var copy = new Dictionary<int, int> { [root] = 0 };
-        List<int> members = [root], variables = [];
+        List<int> members = [root],
+            variables = [];
         for (int i = 0; i < members.Count; i++)
         {
             foreach (int input in IsVariable(members[i]) ? [] : gates[members[i]].Inputs.Items)
@@ -72,7 +73,10 @@ internal static class ModuleCompiler
     {
         Gate top = body.Gates[body.Root];
         int[] inputs = top.Inputs.Items;
-        bool isOneGate = inputs.Length > 0 && !top.MayDecrease && inputs.Distinct().Count() == inputs.Length
+        bool isOneGate =
+            inputs.Length > 0
+            && !top.MayDecrease
+            && inputs.Distinct().Count() == inputs.Length
             && Array.TrueForAll(inputs, input => body.Gates[input].Kind == GateKind.Component);
         if (!isOneGate)
         {
@@ -80,7 +84,10 @@ internal static class ModuleCompiler
         }
 
         LabelledDiagram diagram = GateDiagram.Of(top, work);
-        int quorum = top.Kind == GateKind.And ? inputs.Length : top.Kind == GateKind.Or ? 1 : top.Quorum;
+        int quorum =
+            top.Kind == GateKind.And ? inputs.Length
+            : top.Kind == GateKind.Or ? 1
+            : top.Quorum;
         return (diagram with { Labels = Array.ConvertAll(diagram.Labels, label => body.Gates[inputs[label]].Component) }, quorum);
     }
 

@@ -19,7 +19,8 @@ internal sealed class ModuleSearch
     private ModuleSearch(ModuleTree tree, int[] relevant, Work work)
     {
         this.work = work;
-        long[] point = Point(tree.ComponentCount, seed: 1), slope = Gradient(tree, point, work);
+        long[] point = Point(tree.ComponentCount, seed: 1),
+            slope = Gradient(tree, point, work);
         long[] scale = Array.ConvertAll(slope, Field.Inverse);
         colour = new long[tree.ComponentCount][];
         foreach (int b in relevant)
@@ -32,11 +33,16 @@ internal sealed class ModuleSearch
     /// <summary>False proves that the set is not modular.</summary>
     public static bool MayBeModular(ModuleTree tree, int[] members, Work work)
     {
-        long[] point = Point(tree.ComponentCount, seed: 1), other = Point(tree.ComponentCount, seed: 2);
+        long[] point = Point(tree.ComponentCount, seed: 1),
+            other = Point(tree.ComponentCount, seed: 2);
         Array.ForEach(members, member => other[member] = point[member]);
-        long[] here = Gradient(tree, point, work), there = Gradient(tree, other, work);
+        long[] here = Gradient(tree, point, work),
+            there = Gradient(tree, other, work);
         int pivot = members.FirstOrDefault(member => here[member] != 0);
-        return Array.TrueForAll(members, member => Field.Multiply(here[member], there[pivot]) == Field.Multiply(there[member], here[pivot]));
+        return Array.TrueForAll(
+            members,
+            member => Field.Multiply(here[member], there[pivot]) == Field.Multiply(there[member], here[pivot])
+        );
     }
 
     /// <summary>The modules that overlap no other, parents first, without single components and the system itself.</summary>
@@ -51,7 +57,10 @@ internal sealed class ModuleSearch
         }
 
         found.RemoveAt(0);
-        SelfCheck.Require(found.TrueForAll(set => Decomposition.Of(tree, set, work) is Decomposition.Factors), "every module that was found is modular");
+        SelfCheck.Require(
+            found.TrueForAll(set => Decomposition.Of(tree, set, work) is Decomposition.Factors),
+            "every module that was found is modular"
+        );
         return found;
     }
 
@@ -80,17 +89,20 @@ internal sealed class ModuleSearch
         }
 
         // Otherwise the largest proper modules are disjoint, and each is the union of those that hold its first member.
-        return Partition(set, rest =>
-        {
-            int[] child = [rest[0]];
-            foreach (int candidate in rest.Where(candidate => Array.IndexOf(child, candidate) < 0))
+        return Partition(
+            set,
+            rest =>
             {
-                int[] closure = Grow([.. child, candidate], set, (a, b) => colour[b][a] != colour[b][rest[0]]);
-                child = closure.Length < set.Length ? closure : child;
-            }
+                int[] child = [rest[0]];
+                foreach (int candidate in rest.Where(candidate => Array.IndexOf(child, candidate) < 0))
+                {
+                    int[] closure = Grow([.. child, candidate], set, (a, b) => colour[b][a] != colour[b][rest[0]]);
+                    child = closure.Length < set.Length ? closure : child;
+                }
 
-            return child;
-        });
+                return child;
+            }
+        );
     }
 
     private static List<int[]> Partition(int[] set, Func<int[], int[]> firstPart)

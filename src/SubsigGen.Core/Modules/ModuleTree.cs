@@ -62,21 +62,31 @@ internal sealed class ModuleTree(int componentCount, Module[] modules)
         var values = new T[componentCount + modules.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = i < componentCount ? component(i) : combine(modules[i - componentCount], Array.ConvertAll(modules[i - componentCount].Inputs, input => values[input]));
+            values[i] =
+                i < componentCount
+                    ? component(i)
+                    : combine(modules[i - componentCount], Array.ConvertAll(modules[i - componentCount].Inputs, input => values[input]));
         }
 
         return values;
     }
 
-    public bool Works(Func<int, bool> working) =>
-        Fold(working, (module, inputs) => module.Diagram.Holds(level => inputs[level])).Last();
+    public bool Works(Func<int, bool> working) => Fold(working, (module, inputs) => module.Diagram.Holds(level => inputs[level])).Last();
 
     public ModuleTree Dual() =>
-        new(componentCount, Array.ConvertAll(modules, m => new Module(m.Diagram.Dual(), m.Inputs, m.Quorum == 0 ? 0 : m.Inputs.Length - m.Quorum + 1)));
+        new(
+            componentCount,
+            Array.ConvertAll(modules, m => new Module(m.Diagram.Dual(), m.Inputs, m.Quorum == 0 ? 0 : m.Inputs.Length - m.Quorum + 1))
+        );
 
     /// <summary>A monotone tree as a gate, so that a compiled system can be a part of another.</summary>
     public int InsertInto(FormulaBuilder builder, Func<int, int> gateOfComponent) =>
-        Fold(gateOfComponent, (module, inputs) => module.Quorum > 0
-            ? builder.AtLeast(module.Quorum, inputs)
-            : builder.Like(new Gate(GateKind.Decision) { Diagram = module.Diagram }, inputs)).Last();
+        Fold(
+                gateOfComponent,
+                (module, inputs) =>
+                    module.Quorum > 0
+                        ? builder.AtLeast(module.Quorum, inputs)
+                        : builder.Like(new Gate(GateKind.Decision) { Diagram = module.Diagram }, inputs)
+            )
+            .Last();
 }

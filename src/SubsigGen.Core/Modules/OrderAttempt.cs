@@ -46,7 +46,14 @@ internal sealed class OrderAttempt(Formula formula, int[] order, LabelledDiagram
             GateKind.Not => Store.Not(operands[0]),
             GateKind.Choice => Store.Choose(operands[0], operands[1], operands[2]),
             GateKind.And or GateKind.Or => Join(gate.Kind, operands),
-            GateKind.Vote => Import(VoteDiagram.Build(gate.Quota, gate.Weights.Items, Arrays.SortedBy(Arrays.Range(operands.Length), i => Level(operands[i])), work)),
+            GateKind.Vote => Import(
+                VoteDiagram.Build(
+                    gate.Quota,
+                    gate.Weights.Items,
+                    Arrays.SortedBy(Arrays.Range(operands.Length), i => Level(operands[i])),
+                    work
+                )
+            ),
             _ => Import(ownDiagrams[index]!),
         };
     }

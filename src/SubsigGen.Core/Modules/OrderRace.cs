@@ -15,8 +15,13 @@ internal static class OrderRace
     public static LabelledDiagram Run(Formula formula, int variableCount, Work work)
     {
         Gate[] gates = formula.Gates.Items;
-        LabelledDiagram?[] own = Array.ConvertAll(gates, gate => gate.Kind is GateKind.Network or GateKind.Decision ? GateDiagram.Of(gate, work) : null);
-        IEnumerable<OrderAttempt> runners = new VariableOrders(formula, variableCount, own, work).All().Select(order => new OrderAttempt(formula, order, own, work));
+        LabelledDiagram?[] own = Array.ConvertAll(
+            gates,
+            gate => gate.Kind is GateKind.Network or GateKind.Decision ? GateDiagram.Of(gate, work) : null
+        );
+        IEnumerable<OrderAttempt> runners = new VariableOrders(formula, variableCount, own, work)
+            .All()
+            .Select(order => new OrderAttempt(formula, order, own, work));
         for (long limit = FirstRound + 8L * gates.Sum(gate => gate.Inputs.Count); ; limit *= 2)
         {
             LabelledDiagram? best = null;
@@ -46,7 +51,12 @@ internal static class OrderRace
             }
 
             // The leader runs first in the next round. Once the rounds are long, the last one drops out after each.
-            runners = [.. unfinished.OrderByDescending(runner => runner.GatesDone).Take(limit < EliminationStarts ? unfinished.Count : Math.Max(1, unfinished.Count - 1))];
+            runners =
+            [
+                .. unfinished
+                    .OrderByDescending(runner => runner.GatesDone)
+                    .Take(limit < EliminationStarts ? unfinished.Count : Math.Max(1, unfinished.Count - 1)),
+            ];
         }
     }
 }

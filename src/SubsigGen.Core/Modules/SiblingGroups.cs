@@ -29,14 +29,18 @@ internal static class SiblingGroups
         for (int i = 0; i < gates.Length; i++)
         {
             Gate gate = gates[i];
-            int Join(List<int> inputs) => gate.IsJunction && inputs.Count == 1 ? copy[inputs[0]] : builder.Like(gate, Array.ConvertAll(inputs.ToArray(), input => copy[input]));
+            int Join(List<int> inputs) =>
+                gate.IsJunction && inputs.Count == 1
+                    ? copy[inputs[0]]
+                    : builder.Like(gate, Array.ConvertAll(inputs.ToArray(), input => copy[input]));
             if (!gate.IsJunction)
             {
                 copy[i] = Join([.. gate.Inputs.Items]);
                 continue;
             }
 
-            List<int> closed = [], parts = [];
+            List<int> closed = [],
+                parts = [];
             var shared = new Dictionary<int, List<int>>();
             foreach (List<int> cluster in Clusters(gate, dates))
             {
@@ -102,7 +106,11 @@ internal static class SiblingGroups
         for (int i = 0; i < formula.Root; i++)
         {
             GateKind kind = gates[parents[i][0]].Kind;
-            if (dates.IsModule(i) && parents[i].TrueForAll(parent => gates[parent].Kind == kind) && !firstWithParents.TryGetValue(parents[i].ToArray(), out keys[i]))
+            if (
+                dates.IsModule(i)
+                && parents[i].TrueForAll(parent => gates[parent].Kind == kind)
+                && !firstWithParents.TryGetValue(parents[i].ToArray(), out keys[i])
+            )
             {
                 firstWithParents.Add(parents[i].ToArray(), keys[i] = i);
             }

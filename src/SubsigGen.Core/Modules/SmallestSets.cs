@@ -11,12 +11,15 @@ internal sealed class SmallestSets
     public SmallestSets(ModuleTree tree, bool cuts)
     {
         componentCount = tree.ComponentCount;
-        Sizes = tree.Fold(_ => 1, (module, sizes) =>
-        {
-            var paths = new CheapestPaths(module.Diagram, cuts ? Diagram.Fails : Diagram.Works, payForHigh: !cuts, sizes);
-            chosenInputs.Add(Array.ConvertAll(paths.PaidLevels(module.Diagram.Root), level => module.Inputs[level]));
-            return paths.Cost[module.Diagram.Root];
-        });
+        Sizes = tree.Fold(
+            _ => 1,
+            (module, sizes) =>
+            {
+                var paths = new CheapestPaths(module.Diagram, cuts ? Diagram.Fails : Diagram.Works, payForHigh: !cuts, sizes);
+                chosenInputs.Add(Array.ConvertAll(paths.PaidLevels(module.Diagram.Root), level => module.Inputs[level]));
+                return paths.Cost[module.Diagram.Root];
+            }
+        );
     }
 
     /// <summary>Indexed like the inputs of a module.</summary>

@@ -70,7 +70,9 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
             }
 
             int[] inputs = gates[gate].Inputs.Items;
-            int[] sorted = ownDiagrams[gate] is { } own ? Array.ConvertAll(own.Labels, label => inputs[label]) : Arrays.SortedBy(inputs, priority);
+            int[] sorted = ownDiagrams[gate] is { } own
+                ? Array.ConvertAll(own.Labels, label => inputs[label])
+                : Arrays.SortedBy(inputs, priority);
             for (int i = sorted.Length - 1; i >= 0; i--)
             {
                 pending.Push(sorted[i]);
@@ -130,7 +132,10 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
         var position = new double[gates.Length];
         for (int gate = 0; gate < gates.Length; gate++)
         {
-            position[gate] = gates[gate].Kind == GateKind.Component ? level[gates[gate].Component] : Sum(position, gate) / Math.Max(1, gates[gate].Inputs.Count);
+            position[gate] =
+                gates[gate].Kind == GateKind.Component
+                    ? level[gates[gate].Component]
+                    : Sum(position, gate) / Math.Max(1, gates[gate].Inputs.Count);
         }
 
         int[] ranked = Arrays.Range(gates.Length);
@@ -156,7 +161,9 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
             }
         }
 
-        return Complete([.. Array.ConvertAll(Array.FindAll(ranked, gate => gates[gate].Kind == GateKind.Component), gate => gates[gate].Component)]);
+        return Complete([
+            .. Array.ConvertAll(Array.FindAll(ranked, gate => gates[gate].Kind == GateKind.Component), gate => gates[gate].Component),
+        ]);
     }
 
     private int[] Complete(List<int> order)

@@ -8,7 +8,12 @@ internal sealed class Frontier
     public Frontier(Arc[] arcs, int[] terminals, int vertexCount)
     {
         (Arcs, Source, IsTerminal) = (arcs, terminals[0], Arrays.Indicator(vertexCount, terminals));
-        (First, Last, Slot, WidthAfter) = (Arrays.Filled(vertexCount, -1), new int[vertexCount], new int[vertexCount], new int[arcs.Length]);
+        (First, Last, Slot, WidthAfter) = (
+            Arrays.Filled(vertexCount, -1),
+            new int[vertexCount],
+            new int[vertexCount],
+            new int[arcs.Length]
+        );
         for (int step = 0; step < arcs.Length; step++)
         {
             Last[arcs[step].From] = Last[arcs[step].To] = step;

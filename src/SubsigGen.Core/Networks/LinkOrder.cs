@@ -37,7 +37,14 @@ internal sealed class LinkOrder
 
         Arc[] arcs = Array.FindAll(network.Arcs.Items, arc => inside[arc.From] && arc.From != arc.To);
         int far = connected[connected.Length - 1];
-        int[] starts = [network.Terminals[0], network.Terminals[1], far, graph.BreadthFirst(far).Last(), .. Arrays.SortedBy(connected, v => graph.neighbours[v].Length)];
+        int[] starts =
+        [
+            network.Terminals[0],
+            network.Terminals[1],
+            far,
+            graph.BreadthFirst(far).Last(),
+            .. Arrays.SortedBy(connected, v => graph.neighbours[v].Length),
+        ];
         (Arc[] best, double least, double effort) = (arcs, double.PositiveInfinity, 0);
         foreach (int start in starts.Distinct().Take(MostStarts).TakeWhile(_ => effort < least))
         {
@@ -77,7 +84,8 @@ internal sealed class LinkOrder
     /// <summary>Always takes the waiting vertex that brings the fewest new ones into the frontier.</summary>
     private int[] NarrowestFirst(int start, Work work)
     {
-        List<int> order = [], waiting = [];
+        List<int> order = [],
+            waiting = [];
         var seen = new bool[neighbours.Length];
         int[] unseen = Array.ConvertAll(neighbours, list => list.Length);
         void See(int vertex)
@@ -115,7 +123,8 @@ internal sealed class LinkOrder
 
         double Key(int arc)
         {
-            double earlier = Math.Min(position[arcs[arc].From], position[arcs[arc].To]), later = Math.Max(position[arcs[arc].From], position[arcs[arc].To]);
+            double earlier = Math.Min(position[arcs[arc].From], position[arcs[arc].To]),
+                later = Math.Max(position[arcs[arc].From], position[arcs[arc].To]);
             return byEarlierEnd ? earlier * vertices.Length + later : later * vertices.Length + earlier;
         }
 
@@ -125,7 +134,8 @@ internal sealed class LinkOrder
     /// <summary>A layer has about 4^width states, and at most twice as many as the layer before.</summary>
     private double EstimateStates(Arc[] arcs)
     {
-        double total = 0, layer = 1;
+        double total = 0,
+            layer = 1;
         foreach (int width in new Frontier(arcs, network.Terminals.Items, network.VertexCount).WidthAfter)
         {
             layer = Math.Min(2 * layer, width < 32 ? 1UL << (2 * width) : 1e19 * width);

@@ -17,7 +17,8 @@ internal static class NetworkDiagram
 
         var frontier = new Frontier(SplitBlocks(network, arcs), network.Terminals.Items, 2 * network.VertexCount);
         Limits.Require(frontier.Width, Limits.FrontierWidth, "the junctions across a network");
-        return frontier.Width <= PartitionSweep.Widest && Array.TrueForAll(frontier.Arcs, arc => !arc.Directed && arc.Input != Network.Perfect)
+        return
+            frontier.Width <= PartitionSweep.Widest && Array.TrueForAll(frontier.Arcs, arc => !arc.Directed && arc.Input != Network.Perfect)
             ? PartitionSweep.Build(frontier, work)
             : ReachabilitySweep.Build(frontier, work);
     }

@@ -48,7 +48,10 @@ internal sealed class PartitionSweep
     [MethodImpl(Hot.Loop)]
     private void Advance(Frontier frontier, int step, int[] targets)
     {
-        int from = frontier.Slot[frontier.Arcs[step].From], to = frontier.Slot[frontier.Arcs[step].To], entering = 0, states = count;
+        int from = frontier.Slot[frontier.Arcs[step].From],
+            to = frontier.Slot[frontier.Arcs[step].To],
+            entering = 0,
+            states = count;
         foreach (int terminal in frontier.EnteringTerminals(step))
         {
             entering |= 1 << frontier.Slot[terminal];
@@ -60,11 +63,14 @@ internal sealed class PartitionSweep
         for (int state = 0; state < states; state++)
         {
             ulong blocks = current[state].Blocks;
-            int marks = current[state].Marks | entering, a = BlockOf(blocks, from), b = BlockOf(blocks, to);
+            int marks = current[state].Marks | entering,
+                a = BlockOf(blocks, from),
+                b = BlockOf(blocks, to);
             targets[2 * state] = targets[2 * state + 1] = Settle(blocks, marks, leaving, allSeen);
             if (a != b)
             {
-                int kept = Math.Min(a, b), joined = Math.Max(a, b);
+                int kept = Math.Min(a, b),
+                    joined = Math.Max(a, b);
                 marks = (marks & ~(1 << joined)) | (((marks >> joined) & 1) << kept);
                 targets[2 * state + 1] = Settle(blocks - Members(blocks, joined) * (uint)(joined - kept), marks, leaving, allSeen);
             }
@@ -92,8 +98,10 @@ internal sealed class PartitionSweep
 
         foreach (int slot in leaving)
         {
-            int block = BlockOf(blocks, slot), mark = (marks >> slot) & 1;
-            ulong self = 1UL << (4 * slot), others = Members(blocks, slot) & ~self;
+            int block = BlockOf(blocks, slot),
+                mark = (marks >> slot) & 1;
+            ulong self = 1UL << (4 * slot),
+                others = Members(blocks, slot) & ~self;
             if (block != slot)
             {
                 blocks += self * (uint)(slot - block);

@@ -37,7 +37,12 @@ internal sealed class ReachabilitySweep
         for (int step = 0; step < frontier.Arcs.Length; step++)
         {
             work.Hold(states.Count * (4.0 + frontier.Width));
-            states = sweep.Advance(step, states, diagram.AddLayer(frontier.Arcs[step].Input, states.Count, 150 + 12 * frontier.Width), work);
+            states = sweep.Advance(
+                step,
+                states,
+                diagram.AddLayer(frontier.Arcs[step].Input, states.Count, 150 + 12 * frontier.Width),
+                work
+            );
         }
 
         return diagram.Reduce();
@@ -115,7 +120,8 @@ internal sealed class ReachabilitySweep
 
     private void Connect(int from, int to)
     {
-        ulong onward = state[FirstRow + frontier.Slot[to]] | Bit(to), feeders = Bit(from);
+        ulong onward = state[FirstRow + frontier.Slot[to]] | Bit(to),
+            feeders = Bit(from);
         bool live = (state[Reached] & Bit(from)) != 0;
         state[Reached] |= live ? onward : 0;
         for (int slot = 0; slot < frontier.Width; slot++)

@@ -43,7 +43,11 @@ internal sealed class CompiledSystem(string[] names, ModuleTree tree)
     public Rational[] TailSignature(Work work) => tail ??= [.. Enumerable.Reverse(Counts(work).Chances(work))];
 
     public Rational[] Signature(Work work) =>
-        signature ??= Identities.Signature(Marichal.Algorithm1(ReliabilityPolynomial(work), Count, work), TailSignature(work), FaultTolerance);
+        signature ??= Identities.Signature(
+            Marichal.Algorithm1(ReliabilityPolynomial(work), Count, work),
+            TailSignature(work),
+            FaultTolerance
+        );
 
     public Rational[] BarlowProschan(Work work) => indexes ??= Identities.Indexes(OwenSweep.Indexes(tree, work), tree.Irrelevant());
 
@@ -59,7 +63,9 @@ internal sealed class CompiledSystem(string[] names, ModuleTree tree)
             return m == Count ? Signature(work) : [BarlowProschan(work)[members[0]]];
         }
 
-        return (m + 1) * (Count - m + 1) >= SmallestFactorizedGrid && ModuleSearch.MayBeModular(tree, members, work)
+        return
+            (m + 1) * (Count - m + 1) >= SmallestFactorizedGrid
+            && ModuleSearch.MayBeModular(tree, members, work)
             && Decomposition.Of(tree, members, work) is Decomposition.Factors factors
             ? Factorize(members, factors, work).Product
             : Identities.Subsignature(Marichal.Algorithm2(BivariatePolynomial(members, work), m, work), Share(members, work));
@@ -69,14 +75,26 @@ internal sealed class CompiledSystem(string[] names, ModuleTree tree)
     public (Rational[] Signature, Rational[] Weights, Rational[] Product) Factorize(int[] members, Decomposition.Factors factors, Work work)
     {
         Rational[] own = new CompiledSystem(NamesOf(members), factors.Chi).Signature(work);
-        Rational[] weights = Marichal.ModuleWeights(BivariatePolynomial(factors.Psi, [factors.Psi.ComponentCount - 1], work), members.Length, work);
-        return (own, weights, Identities.Subsignature(Arrays.Of(own.Length, k => Fractions.Reduce(own[k] * weights[k])), Share(members, work)));
+        Rational[] weights = Marichal.ModuleWeights(
+            BivariatePolynomial(factors.Psi, [factors.Psi.ComponentCount - 1], work),
+            members.Length,
+            work
+        );
+        return (
+            own,
+            weights,
+            Identities.Subsignature(Arrays.Of(own.Length, k => Fractions.Reduce(own[k] * weights[k])), Share(members, work))
+        );
     }
 
     /// <summary>The types partition the components.</summary>
     public SurvivalSignature SurvivalSignature(int[][] types, Work work)
     {
-        Limits.Require(types.Aggregate(1.0, (size, type) => size * (type.Length + 1)), Limits.SurvivalSignatureEntries, "the entries of a survival signature");
+        Limits.Require(
+            types.Aggregate(1.0, (size, type) => size * (type.Length + 1)),
+            Limits.SurvivalSignatureEntries,
+            "the entries of a survival signature"
+        );
         var typeOf = new int[Count];
         for (int type = 0; type < types.Length; type++)
         {

@@ -11,27 +11,47 @@ namespace SubsigGen.Core;
 public static class ExplicitFormulas
 {
     /// <summary>The M-signature by the paper's formula (1).</summary>
-    public static IReadOnlyList<Rational> Formula1<T>(ReliabilitySystem system, IEnumerable<T> subset, CancellationToken cancellationToken = default)
+    public static IReadOnlyList<Rational> Formula1<T>(
+        ReliabilitySystem system,
+        IEnumerable<T> subset,
+        CancellationToken cancellationToken = default
+    )
         where T : notnull
     {
         int[] members = system.IndexesOf(subset);
-        int n = system.ComponentCount, m = members.Length;
+        int n = system.ComponentCount,
+            m = members.Length;
         Func<int, bool> phi = StructureFunction(system, cancellationToken);
         long[][] working = Tally(n, members, phi, cancellationToken);
-        Rational Sum(int inM, int factor, int offset) => Fractions.Sum(Arrays.Where(n + 1, size => working[inM][size] > 0)
-            .Select(size => Fractions.Of(working[inM][size] * factor, n * Integers.Binomial(n - 1, size - offset))));
+        Rational Sum(int inM, int factor, int offset) =>
+            Fractions.Sum(
+                Arrays
+                    .Where(n + 1, size => working[inM][size] > 0)
+                    .Select(size => Fractions.Of(working[inM][size] * factor, n * Integers.Binomial(n - 1, size - offset)))
+            );
         return Arrays.Of(m, i => Fractions.Reduce(Sum(m - i, m - i, offset: 1) - Sum(m - i - 1, i + 1, offset: 0)));
     }
 
     /// <summary>The M-signature by the paper's formula (2), from the sets that each member turns from failed to working.</summary>
-    public static IReadOnlyList<Rational> Formula2<T>(ReliabilitySystem system, IEnumerable<T> subset, CancellationToken cancellationToken = default)
+    public static IReadOnlyList<Rational> Formula2<T>(
+        ReliabilitySystem system,
+        IEnumerable<T> subset,
+        CancellationToken cancellationToken = default
+    )
         where T : notnull
     {
         int[] members = system.IndexesOf(subset);
-        int n = system.ComponentCount, m = members.Length;
+        int n = system.ComponentCount,
+            m = members.Length;
         Func<int, bool> phi = StructureFunction(system, cancellationToken);
         long[][][] swings = Array.ConvertAll(members, j => Tally(n, members, a => phi(a | (1 << j)) && !phi(a), cancellationToken));
-        return Arrays.Of(m, i => Fractions.Sum(Arrays.Of(n, size => Fractions.Of(swings.Sum(tally => tally[m - i - 1][size]), n * Integers.Binomial(n - 1, size)))));
+        return Arrays.Of(
+            m,
+            i =>
+                Fractions.Sum(
+                    Arrays.Of(n, size => Fractions.Of(swings.Sum(tally => tally[m - i - 1][size]), n * Integers.Binomial(n - 1, size)))
+                )
+        );
     }
 
     /// <summary>The signature by Boland's formula.</summary>

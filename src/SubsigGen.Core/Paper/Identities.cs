@@ -11,15 +11,22 @@ internal static class Identities
         SelfCheck.Require(IsDistribution(signature, 1), "the signature sums to 1");
         SelfCheck.Require(
             Arrays.Where(signature.Length, k => Fractions.Compare(signature[k], tail[k] - tail[k + 1]) != 0).Length == 0,
-            "Algorithm 1 agrees with Boland's formula");
-        SelfCheck.Require(Array.FindIndex(signature, entry => !entry.IsZero) == faultTolerance, "the signature starts at the smallest cut set");
+            "Algorithm 1 agrees with Boland's formula"
+        );
+        SelfCheck.Require(
+            Array.FindIndex(signature, entry => !entry.IsZero) == faultTolerance,
+            "the signature starts at the smallest cut set"
+        );
         return signature;
     }
 
     public static Rational[] Indexes(Rational[] indexes, int[] irrelevant)
     {
         SelfCheck.Require(IsDistribution(indexes, 1), "the Barlow-Proschan indexes sum to 1");
-        SelfCheck.Require(Arrays.Where(indexes.Length, j => indexes[j].IsZero).SequenceEqual(irrelevant), "exactly the irrelevant components have index 0");
+        SelfCheck.Require(
+            Arrays.Where(indexes.Length, j => indexes[j].IsZero).SequenceEqual(irrelevant),
+            "exactly the irrelevant components have index 0"
+        );
         return indexes;
     }
 

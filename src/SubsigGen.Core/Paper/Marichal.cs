@@ -34,7 +34,8 @@ public static class Marichal
     /// <summary>Step 3 of Algorithm 3: f(t, x, z) = x·(R g)((t − 1)x + 1, z), from g(x, z).</summary>
     public static Polynomial F(Polynomial g, int m)
     {
-        Polynomial t = Polynomial.Variable(T), x = Polynomial.Variable(X);
+        Polynomial t = Polynomial.Variable(T),
+            x = Polynomial.Variable(X);
         return x * Checked(g, m, X, Z).Reflect(X, m - 1).Substitute(X, (t - 1) * x + 1);
     }
 
@@ -53,7 +54,8 @@ public static class Marichal
     }
 
     /// <summary>∫ g(t, t) dt: the sum of the M-signature, which is the chance that a member of M causes the failure.</summary>
-    public static Rational Share(Polynomial g) => Checked(g, int.MaxValue, X, Z).Substitute(Z, Polynomial.Variable(X)).Integrate(X).ToRational();
+    public static Rational Share(Polynomial g) =>
+        Checked(g, int.MaxValue, X, Z).Substitute(Z, Polynomial.Variable(X)).Integrate(X).ToRational();
 
     /// <summary>Owen's integral ∫ (∂h/∂x_j)(t) dt: the Barlow-Proschan index of one variable of the multilinear h.</summary>
     public static Rational Owen(Polynomial h, string variable) => Diagonal(h.Derivative(variable)).Integrate(T).ToRational();
@@ -66,8 +68,12 @@ public static class Marichal
             throw new ArgumentException("The polynomial must be multilinear, in variables other than t and z.", nameof(h));
         }
 
-        Polynomial t = Polynomial.Variable(T), z = Polynomial.Variable(Z);
-        Polynomial moved = h.Variables.Aggregate(h, (f, name) => f.Substitute(name, t * Polynomial.Variable(name) + z * (1 - Polynomial.Variable(name))));
+        Polynomial t = Polynomial.Variable(T),
+            z = Polynomial.Variable(Z);
+        Polynomial moved = h.Variables.Aggregate(
+            h,
+            (f, name) => f.Substitute(name, t * Polynomial.Variable(name) + z * (1 - Polynomial.Variable(name)))
+        );
         return moved.Derivative(T).Substitute(Z, t).Integrate(T);
     }
 
@@ -113,20 +119,32 @@ public static class Marichal
         return (h.Degree(Z) + 1) * (150 + n * n / 1000) + m * (30 + n / 20) + 2 * Fractions.Cost((int)(1.5 * n)) + 2000;
     }
 
-    private static Rational[] ForEachRank(int m, Work work, Func<int, Rational> entry) => Arrays.Of(m, index =>
-    {
-        work.Cancellation.ThrowIfCancellationRequested();
-        return entry(index + 1);
-    });
+    private static Rational[] ForEachRank(int m, Work work, Func<int, Rational> entry) =>
+        Arrays.Of(
+            m,
+            index =>
+            {
+                work.Cancellation.ThrowIfCancellationRequested();
+                return entry(index + 1);
+            }
+        );
 
     private static Polynomial Sum(int count, Func<int, Polynomial> term) => Arrays.Of(count, term).Aggregate((a, b) => a + b);
 
-    private static Polynomial Diagonal(Polynomial f) => f.Variables.Aggregate(f, (section, name) => section.Substitute(name, Polynomial.Variable(T)));
+    private static Polynomial Diagonal(Polynomial f) =>
+        f.Variables.Aggregate(f, (section, name) => section.Substitute(name, Polynomial.Variable(T)));
 
-    private static int Rank(int k, int m) => k >= 1 && k <= m ? k : throw new ArgumentOutOfRangeException(nameof(k), k, "k must be from 1 to m.");
+    private static int Rank(int k, int m) =>
+        k >= 1 && k <= m ? k : throw new ArgumentOutOfRangeException(nameof(k), k, "k must be from 1 to m.");
 
     private static Polynomial Checked(Polynomial polynomial, int size, params string[] allowed) =>
-        polynomial.Variables.Except(allowed).Any() ? throw new ArgumentException($"The polynomial must be in {Prose.List(allowed)} only, but it has {Prose.List(polynomial.Variables)}.")
-        : size < Math.Max(1, polynomial.Degree(X)) ? throw new ArgumentException($"The number of components, {Prose.Digits(size)}, must be at least 1 and at least the degree in x.")
+        polynomial.Variables.Except(allowed).Any()
+            ? throw new ArgumentException(
+                $"The polynomial must be in {Prose.List(allowed)} only, but it has {Prose.List(polynomial.Variables)}."
+            )
+        : size < Math.Max(1, polynomial.Degree(X))
+            ? throw new ArgumentException(
+                $"The number of components, {Prose.Digits(size)}, must be at least 1 and at least the degree in x."
+            )
         : polynomial;
 }

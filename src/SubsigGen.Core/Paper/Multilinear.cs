@@ -26,10 +26,13 @@ public static class Multilinear
     {
         int n = Integers.BitLength(tableLength) - 1;
         RequireSize(n);
-        return n >= 0 && tableLength == 1 << n ? n : throw new ArgumentException($"A table needs 2^n entries, not {Prose.Number(tableLength)}.");
+        return n >= 0 && tableLength == 1 << n
+            ? n
+            : throw new ArgumentException($"A table needs 2^n entries, not {Prose.Number(tableLength)}.");
     }
 
-    internal static void RequireSize(int n) => Limits.Require(n, Limits.MultilinearComponents, "the components of a truth table or a multilinear form");
+    internal static void RequireSize(int n) =>
+        Limits.Require(n, Limits.MultilinearComponents, "the components of a truth table or a multilinear form");
 
     private static long[] SumOverSubsets(long[] table, int sign)
     {

@@ -24,7 +24,9 @@ public sealed class SignatureComparison
     internal SignatureComparison(Rational[] first, Rational[] second)
     {
         (FirstTail, SecondTail) = (Signatures.Tail(first), Signatures.Tail(second));
-        Stochastic = new OrderVerdict(Enumerable.Range(0, FirstTail.Count).Select(k => (k, Fractions.Compare(FirstTail[k], SecondTail[k]))));
+        Stochastic = new OrderVerdict(
+            Enumerable.Range(0, FirstTail.Count).Select(k => (k, Fractions.Compare(FirstTail[k], SecondTail[k])))
+        );
         HazardRate = new OrderVerdict(RatioSteps(FirstTail, SecondTail, firstRank: 0));
         LikelihoodRatio = new OrderVerdict(RatioSteps(first, second, firstRank: 1));
     }
@@ -61,8 +63,14 @@ public sealed class OrderVerdict
     internal OrderVerdict(IEnumerable<(int Failures, int Lead)> leads)
     {
         (int Failures, int Lead)[] strict = [.. leads.Where(step => step.Lead != 0)];
-        Crossings = [.. Arrays.Where(strict.Length, i => i > 0 && strict[i].Lead > 0 != strict[i - 1].Lead > 0).Select(i => strict[i].Failures)];
-        FirstToLead = strict.Length == 0 ? Dominance.Equal : strict[0].Lead > 0 ? Dominance.First : Dominance.Second;
+        Crossings =
+        [
+            .. Arrays.Where(strict.Length, i => i > 0 && strict[i].Lead > 0 != strict[i - 1].Lead > 0).Select(i => strict[i].Failures),
+        ];
+        FirstToLead =
+            strict.Length == 0 ? Dominance.Equal
+            : strict[0].Lead > 0 ? Dominance.First
+            : Dominance.Second;
     }
 
     /// <summary>The better system, if there is one.</summary>

@@ -46,8 +46,11 @@ public static class Signatures
     }
 
     /// <summary>Compares two signatures in three orders. The shorter one is first extended to the length of the longer.</summary>
-    public static SignatureComparison Compare(IEnumerable<Rational> first, IEnumerable<Rational> second, CancellationToken cancellationToken = default) =>
-        Compare([.. first], [.. second], AnalysisOptions.Default.StartWork(cancellationToken));
+    public static SignatureComparison Compare(
+        IEnumerable<Rational> first,
+        IEnumerable<Rational> second,
+        CancellationToken cancellationToken = default
+    ) => Compare([.. first], [.. second], AnalysisOptions.Default.StartWork(cancellationToken));
 
     internal static SignatureComparison Compare(Rational[] first, Rational[] second, Work work)
     {
@@ -67,7 +70,9 @@ public static class Signatures
         }
 
         Limits.Require(n, Limits.Components, "components");
-        return n == signature.Length ? Array.ConvertAll(signature, Fractions.Reduce) : Marichal.Algorithm1(ToReliabilityPolynomial(signature, work), n, work);
+        return n == signature.Length
+            ? Array.ConvertAll(signature, Fractions.Reduce)
+            : Marichal.Algorithm1(ToReliabilityPolynomial(signature, work), n, work);
     }
 
     private static Polynomial ToReliabilityPolynomial(IEnumerable<Rational> signature, Work work)
@@ -75,7 +80,8 @@ public static class Signatures
         (BigInteger[] tail, BigInteger denominator) = ScaledTail(signature);
         int n = tail.Length - 1;
         BigInteger[] binomial = Integers.Binomials(n);
-        return new StateCounts([n], Arrays.Of(n + 1, working => tail[n - working] * binomial[working])).ToPolynomial([Marichal.X], work) * Fractions.Of(1, denominator);
+        return new StateCounts([n], Arrays.Of(n + 1, working => tail[n - working] * binomial[working])).ToPolynomial([Marichal.X], work)
+            * Fractions.Of(1, denominator);
     }
 
     private static (BigInteger[] Tail, BigInteger Denominator) ScaledTail(IEnumerable<Rational> signature)

@@ -26,9 +26,14 @@ public sealed class SurvivalSignature
             int index = 0;
             for (int type = 0; type < working.Length; type++)
             {
-                index = working[type] >= 0 && working[type] <= counts.Sizes[type]
-                    ? index * (counts.Sizes[type] + 1) + working[type]
-                    : throw new ArgumentOutOfRangeException(nameof(working), working[type], $"The type at index {Prose.Digits(type)} has {Prose.Count(counts.Sizes[type], "component")}.");
+                index =
+                    working[type] >= 0 && working[type] <= counts.Sizes[type]
+                        ? index * (counts.Sizes[type] + 1) + working[type]
+                        : throw new ArgumentOutOfRangeException(
+                            nameof(working),
+                            working[type],
+                            $"The type at index {Prose.Digits(type)} has {Prose.Count(counts.Sizes[type], "component")}."
+                        );
             }
 
             return Values[index];
@@ -44,8 +49,14 @@ public sealed class SurvivalSignature
         {
             Rational p = Chances.Checked(reliabilities[type], $"the type at index {Prose.Digits(type)}");
             (int m, BigInteger[] lines) = (counts.Sizes[type], sums);
-            BigInteger[] weights = Arrays.Of(m + 1, k => BigInteger.Pow(p.Numerator, k) * BigInteger.Pow(p.Denominator - p.Numerator, m - k));
-            sums = Arrays.Of(lines.Length / (m + 1), line => Arrays.Of(m + 1, k => lines[line * (m + 1) + k] * weights[k]).Aggregate(BigInteger.Add));
+            BigInteger[] weights = Arrays.Of(
+                m + 1,
+                k => BigInteger.Pow(p.Numerator, k) * BigInteger.Pow(p.Denominator - p.Numerator, m - k)
+            );
+            sums = Arrays.Of(
+                lines.Length / (m + 1),
+                line => Arrays.Of(m + 1, k => lines[line * (m + 1) + k] * weights[k]).Aggregate(BigInteger.Add)
+            );
             denominator *= BigInteger.Pow(p.Denominator, m);
         }
 
@@ -56,7 +67,10 @@ public sealed class SurvivalSignature
     {
         if (given != counts.Sizes.Length)
         {
-            throw new ArgumentException($"Expected one value for each of the {Prose.Count(counts.Sizes.Length, "type")}, not {Prose.Digits(given)}.", parameter);
+            throw new ArgumentException(
+                $"Expected one value for each of the {Prose.Count(counts.Sizes.Length, "type")}, not {Prose.Digits(given)}.",
+                parameter
+            );
         }
     }
 }

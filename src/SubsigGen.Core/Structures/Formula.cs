@@ -26,5 +26,10 @@ internal sealed record Formula(EquatableArray<Gate> Gates)
     }
 
     public Formula Renumber(int[] components) =>
-        new(Array.ConvertAll(Gates.Items, gate => gate.Kind == GateKind.Component ? gate with { Component = components[gate.Component] } : gate));
+        new(
+            Array.ConvertAll(
+                Gates.Items,
+                gate => gate.Kind == GateKind.Component ? gate with { Component = components[gate.Component] } : gate
+            )
+        );
 }

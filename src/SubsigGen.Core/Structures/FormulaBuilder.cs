@@ -55,7 +55,9 @@ internal sealed class FormulaBuilder
 
         int[] voters = [.. weightOf.Keys];
         Array.Sort(voters);
-        long total = 0, least = long.MaxValue, most = 0;
+        long total = 0,
+            least = long.MaxValue,
+            most = 0;
         foreach (long weight in weightOf.Values)
         {
             (total, least, most) = (checked(total + weight), Math.Min(least, weight), Math.Max(most, weight));
@@ -72,20 +74,23 @@ internal sealed class FormulaBuilder
         }
 
         long unit = least == most ? least : 1;
-        return Intern(new Gate(GateKind.Vote, voters) { Quota = (quota - 1) / unit + 1, Weights = Array.ConvertAll(voters, v => weightOf[v] / unit) });
+        return Intern(
+            new Gate(GateKind.Vote, voters) { Quota = (quota - 1) / unit + 1, Weights = Array.ConvertAll(voters, v => weightOf[v] / unit) }
+        );
     }
 
     /// <summary>A gate like <paramref name="gate"/> on other inputs.</summary>
-    public int Like(Gate gate, int[] inputs) => gate.Kind switch
-    {
-        GateKind.False => False,
-        GateKind.True => True,
-        GateKind.Not => Not(inputs[0]),
-        GateKind.And or GateKind.Or => Junction(gate.Kind, inputs),
-        GateKind.Vote => Vote(gate.Quota, inputs, gate.Weights.Items),
-        GateKind.Choice => Choice(inputs[0], inputs[1], inputs[2]),
-        _ => Intern(gate with { Inputs = inputs }),
-    };
+    public int Like(Gate gate, int[] inputs) =>
+        gate.Kind switch
+        {
+            GateKind.False => False,
+            GateKind.True => True,
+            GateKind.Not => Not(inputs[0]),
+            GateKind.And or GateKind.Or => Junction(gate.Kind, inputs),
+            GateKind.Vote => Vote(gate.Quota, inputs, gate.Weights.Items),
+            GateKind.Choice => Choice(inputs[0], inputs[1], inputs[2]),
+            _ => Intern(gate with { Inputs = inputs }),
+        };
 
     /// <summary>The formula of <paramref name="root"/>, without the gates that it does not use.</summary>
     public Formula Build(int root)
@@ -122,7 +127,10 @@ internal sealed class FormulaBuilder
         int count = 0;
         foreach (int input in sorted)
         {
-            if (input == decisive || (gates[input].Kind == GateKind.Not && Array.BinarySearch(sorted, 0, count, gates[input].Inputs[0]) >= 0))
+            if (
+                input == decisive
+                || (gates[input].Kind == GateKind.Not && Array.BinarySearch(sorted, 0, count, gates[input].Inputs[0]) >= 0)
+            )
             {
                 return decisive;
             }
@@ -134,7 +142,9 @@ internal sealed class FormulaBuilder
         }
 
         Array.Resize(ref sorted, count);
-        return count == 0 ? True - decisive : count == 1 ? sorted[0] : Intern(new Gate(kind, sorted));
+        return count == 0 ? True - decisive
+            : count == 1 ? sorted[0]
+            : Intern(new Gate(kind, sorted));
     }
 
     private int Intern(Gate gate)

@@ -4,7 +4,12 @@ using SubsigGen.Core.Paper;
 namespace SubsigGen.Core.Tables;
 
 /// <summary>The tables of one subset; a module also has the two factors of its subsignature.</summary>
-internal sealed record SubsetTables(ComponentGroup Group, Rational[] Subsignature, Rational[]? ModuleSignature = null, Rational[]? Weights = null)
+internal sealed record SubsetTables(
+    ComponentGroup Group,
+    Rational[] Subsignature,
+    Rational[]? ModuleSignature = null,
+    Rational[]? Weights = null
+)
 {
     public static SubsetTables Of(ComponentGroup group, CompiledSystem system, Work work)
     {
@@ -33,10 +38,15 @@ internal sealed class SystemTables
         ReliabilityPolynomial = system.ReliabilityPolynomial(work).Coefficients(Marichal.X, system.Count);
         MeanLifetimeFactor = Signatures.MeanLifetimeFactor(Signature);
         Subsets = Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, system, work));
-        SurvivalSignature = source.Types is [_, ..] types ? system.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work) : null;
+        SurvivalSignature = source.Types is [_, ..] types
+            ? system.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work)
+            : null;
         AllSubsignatures = source.Definition.AllSubsignatures is null
             ? null
-            : Arrays.Of((1 << system.Count) - 1, index => system.Subsignature(Arrays.Where(system.Count, c => (((index + 1) >> c) & 1) != 0), work));
+            : Arrays.Of(
+                (1 << system.Count) - 1,
+                index => system.Subsignature(Arrays.Where(system.Count, c => (((index + 1) >> c) & 1) != 0), work)
+            );
     }
 
     public CheckedSystem Source { get; }

@@ -9,11 +9,14 @@ public class PolynomialTests
     {
         var random = new Random(1);
         Rational Number() => new(random.Next(-6, 7), random.Next(1, 4));
-        Polynomial Draw() => Upto(random.Next(4)).Aggregate(Polynomial.Constant(Number()), (f, _) => f * Polynomial.Variable(Names[random.Next(3)]) + Number());
+        Polynomial Draw() =>
+            Upto(random.Next(4))
+                .Aggregate(Polynomial.Constant(Number()), (f, _) => f * Polynomial.Variable(Names[random.Next(3)]) + Number());
         for (int trial = 0; trial < 200; trial++)
         {
             (Polynomial f, Polynomial g, Rational[] at) = (Draw(), Draw(), [new(3, 2), Number(), Number()]);
-            Rational Value(Polynomial h, Rational x) => Names.Zip(at.Skip(1).Prepend(x)).Aggregate(h, (rest, pair) => rest.Substitute(pair.First, pair.Second)).ToRational();
+            Rational Value(Polynomial h, Rational x) =>
+                Names.Zip(at.Skip(1).Prepend(x)).Aggregate(h, (rest, pair) => rest.Substitute(pair.First, pair.Second)).ToRational();
             Rational x = at[0];
             Assert.Equal(Value(f, x) + Value(g, x), Value(f + g, x));
             Assert.Equal(Value(f, x) - Value(g, x), Value(f - g, x));
@@ -35,12 +38,21 @@ public class PolynomialTests
 
     [Fact]
     public void Polynomials_differ_by_variable_shape_and_scale() =>
-        Assert.Equal(5, new[] { "x", "y", "1/2 x", "x z^2 + x^2 z", "x^2 z + x z^2", "2x" }.Select(Polynomial.Parse).Aggregate(new List<Polynomial>(), (seen, f) => seen.Contains(f) ? seen : [.. seen, f]).Count);
+        Assert.Equal(
+            5,
+            new[] { "x", "y", "1/2 x", "x z^2 + x^2 z", "x^2 z + x z^2", "2x" }
+                .Select(Polynomial.Parse)
+                .Aggregate(new List<Polynomial>(), (seen, f) => seen.Contains(f) ? seen : [.. seen, f])
+                .Count
+        );
 
     [Fact]
     public void Misuse_is_refused()
     {
-        Assert.All(["", "x +", "2 3", "(x + 1)", "1/0", "x^-1", "x^"], text => Assert.Throws<FormatException>(() => Polynomial.Parse(text)));
+        Assert.All(
+            ["", "x +", "2 3", "(x + 1)", "1/0", "x^-1", "x^"],
+            text => Assert.Throws<FormatException>(() => Polynomial.Parse(text))
+        );
         Assert.All(["", "xy", "1", null], name => Assert.Throws<ArgumentException>(() => Polynomial.Variable(name)));
         Assert.Throws<ArgumentOutOfRangeException>(() => Polynomial.Parse("x^3").Reflect("x", 2));
         Assert.Throws<ArgumentOutOfRangeException>(() => Polynomial.Parse("x").Integrate("x", -1, 0));

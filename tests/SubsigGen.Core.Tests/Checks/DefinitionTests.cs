@@ -25,9 +25,19 @@ public class DefinitionTests
     [Fact]
     public void Each_fault_has_its_finding_at_its_place()
     {
-        var blocks = new Wiring(OfBlocks: false, new[] { Link("a", "s", "mid"), Link("b", "mid", "t"), Link("c", "Mid", "t") }, new Place(7));
-        var throwing = BothMethod with { Throws = new[] { new Exit(Method("b a", (builder, x) => builder.And(x[0], builder.Not(x[1]))).Formula, new Place(8)) } };
-        var neverThrowing = BothMethod with { Throws = new[] { new Exit(Method("b a", (builder, x) => builder.And(x[0], builder.Not(builder.Or(x)))).Formula, new Place(8)) } };
+        var blocks = new Wiring(
+            OfBlocks: false,
+            new[] { Link("a", "s", "mid"), Link("b", "mid", "t"), Link("c", "Mid", "t") },
+            new Place(7)
+        );
+        var throwing = BothMethod with
+        {
+            Throws = new[] { new Exit(Method("b a", (builder, x) => builder.And(x[0], builder.Not(x[1]))).Formula, new Place(8)) },
+        };
+        var neverThrowing = BothMethod with
+        {
+            Throws = new[] { new Exit(Method("b a", (builder, x) => builder.And(x[0], builder.Not(builder.Or(x)))).Formula, new Place(8)) },
+        };
         SystemDefinition both = SystemDefinition.Of(Paths(List("a b")));
         (string Expected, SystemDefinition Definition)[] cases =
         [
@@ -42,26 +52,43 @@ public class DefinitionTests
             ("SSG017 0.0", both with { NamedSets = new NamedSet[] { new(SetRole.Subset, "a", List("b")) } }),
             ("", both with { NamedSets = new NamedSet[] { new(SetRole.Subset, "a", List("a")), new(SetRole.Module, "b", List("a")) } }),
             ("SSG017 0.0 SSG005 0.0", SystemDefinition.Of(blocks)),
-            ("SSG003 3.-1", SystemDefinition.Of(new Wiring(OfBlocks: false, new[] { Link("a", "s", "t") }, new Place(7))) with { Terminals = List("s u", item: 3) }),
+            (
+                "SSG003 3.-1",
+                SystemDefinition.Of(new Wiring(OfBlocks: false, new[] { Link("a", "s", "t") }, new Place(7))) with
+                {
+                    Terminals = List("s u", item: 3),
+                }
+            ),
             ("SSG014 8.-1", SystemDefinition.Of(throwing)),
             ("", SystemDefinition.Of(neverThrowing)),
             ("SSG001 0.1 SSG003 9.-1", SystemDefinition.Of(Method("a b", (builder, x) => builder.And(x[0], builder.Not(x[1]))))),
             ("SSG007 5.-1", both with { Findings = new Finding[] { new(Rule.NotExtensible, new Place(5), "") } }),
         ];
-        Assert.All(cases, test =>
-        {
-            var findings = new Findings();
-            Assert.Equal(Validator.Validate(test.Definition, findings, new Work(100, 1, default)) is null, findings.HasErrors);
-            Assert.Equal(test.Expected, string.Join(" ", findings.All.Where(f => f.Severity > FindingSeverity.Info).Select(f => $"{f.Id} {f.Place.Item}.{f.Place.Part}")));
-        });
+        Assert.All(
+            cases,
+            test =>
+            {
+                var findings = new Findings();
+                Assert.Equal(Validator.Validate(test.Definition, findings, new Work(100, 1, default)) is null, findings.HasErrors);
+                Assert.Equal(
+                    test.Expected,
+                    string.Join(
+                        " ",
+                        findings.All.Where(f => f.Severity > FindingSeverity.Info).Select(f => $"{f.Id} {f.Place.Item}.{f.Place.Part}")
+                    )
+                );
+            }
+        );
     }
 
     [Fact]
     public void A_witness_is_sampled_where_the_diagram_is_out_of_reach()
     {
         var random = new Random(1);
-        Logic tangle = Method(string.Join(" ", Upto(120)), (builder, x) =>
-            builder.Xor(x[0], builder.Or([.. Upto(300).Select(_ => builder.And(random.GetItems(x[1..], 5)))])));
+        Logic tangle = Method(
+            string.Join(" ", Upto(120)),
+            (builder, x) => builder.Xor(x[0], builder.Or([.. Upto(300).Select(_ => builder.And(random.GetItems(x[1..], 5)))]))
+        );
         var findings = new Findings();
         Assert.Null(Validator.Validate(SystemDefinition.Of(tangle), findings, new Work(20, 1, default)));
         Assert.Equal("SSG001", findings.All[0].Id);
@@ -79,17 +106,38 @@ public class DefinitionTests
     [Fact]
     public void The_restatement_does_not_depend_on_the_order_of_sets_or_links()
     {
-        string Lines(Description description) => string.Join("; ", Restatement.Sections(Check(SystemDefinition.Of(description))).Single().Lines);
+        string Lines(Description description) =>
+            string.Join("; ", Restatement.Sections(Check(SystemDefinition.Of(description))).Single().Lines);
         Assert.Equal("{e}; {a, b}; {a, c}; {b, c}; {c, d}", Lines(Paths(List("d c"), List("c a"), List("c b"), List("e"), List("b a"))));
-        Wire[] wires = [Link("b", "t", "s"), Link("a", "t", "u"), Link("a", "u", "s") with { Directed = true }, Link("a", "s", "v"), Link("a", "s", "u"), Link("b", "s", "t")];
-        Assert.Equal("a: s with u; a: s with v; a: t with u; a: u to s; b: s with t", Lines(new Wiring(OfBlocks: false, wires, Place.System)));
+        Wire[] wires =
+        [
+            Link("b", "t", "s"),
+            Link("a", "t", "u"),
+            Link("a", "u", "s") with
+            {
+                Directed = true,
+            },
+            Link("a", "s", "v"),
+            Link("a", "s", "u"),
+            Link("b", "s", "t"),
+        ];
+        Assert.Equal(
+            "a: s with u; a: s with v; a: t with u; a: u to s; b: s with t",
+            Lines(new Wiring(OfBlocks: false, wires, Place.System))
+        );
     }
 
     [Fact]
     public void Findings_are_equal_only_if_they_say_the_same_at_the_same_place()
     {
         var finding = new Finding(Rule.Redundant, new Place(1), "text");
-        Finding[] others = [new(Rule.Redundant, new Place(1), "text"), new(Rule.Irrelevant, new Place(1), "text"), new(Rule.Redundant, new Place(2), "text"), null];
+        Finding[] others =
+        [
+            new(Rule.Redundant, new Place(1), "text"),
+            new(Rule.Irrelevant, new Place(1), "text"),
+            new(Rule.Redundant, new Place(2), "text"),
+            null,
+        ];
         Assert.Equal([true, false, false, false], others.Select(finding.Equals));
         Assert.Equal((0, 0, "warning SSG004: text"), (finding.Line, finding.Column, finding.ToString()));
     }
@@ -99,7 +147,8 @@ public class DefinitionTests
 
     private static SetFamily Paths(params MentionList[] sets) => new(AreCuts: false, sets, new Place(9));
 
-    private static Wire Link(string component, string from, string to) => new(List(component).Members[0], List(from).Members[0], List(to).Members[0], Directed: false);
+    private static Wire Link(string component, string from, string to) =>
+        new(List(component).Members[0], List(from).Members[0], List(to).Members[0], Directed: false);
 
     private static Logic Method(string parameters, Func<FormulaBuilder, int[], int> body)
     {
@@ -109,7 +158,8 @@ public class DefinitionTests
         return new Logic("the method", inputs.Members, builder.Build(root), new Place(9)) { IsMethod = true };
     }
 
-    private static CheckedSystem Check(SystemDefinition definition) => Validator.Validate(definition, new Findings(), new Work(100, 1, default));
+    private static CheckedSystem Check(SystemDefinition definition) =>
+        Validator.Validate(definition, new Findings(), new Work(100, 1, default));
 
     private static string Names(SystemDefinition definition) => string.Join(" ", Check(definition).System.Names);
 }

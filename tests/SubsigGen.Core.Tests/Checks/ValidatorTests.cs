@@ -13,7 +13,9 @@ public class ValidatorTests
         for (int seed = 0; seed < 300; seed++)
         {
             var random = new Random(seed);
-            (Oracle monotone, int[] flips) = RandomSystem(seed, 7).Oracle is var start ? (start, random.GetItems([.. start.States], random.Next(3))) : default;
+            (Oracle monotone, int[] flips) = RandomSystem(seed, 7).Oracle is var start
+                ? (start, random.GetItems([.. start.States], random.Next(3)))
+                : default;
             var oracle = new Oracle(monotone.N, a => monotone.Phi[a] != flips.Contains(a));
             if (oracle.IsSemicoherent)
             {
@@ -22,13 +24,19 @@ public class ValidatorTests
             }
 
             Finding[] findings = [.. Assert.Throws<InvalidSystemException>(() => ReliabilitySystem.FromTruthTable(oracle.Phi)).Findings];
-            Assert.Equal([!oracle.IsMonotone, oracle.Phi[0], !oracle.Phi[oracle.All]], Upto(3).Select(id => findings.Any(finding => finding.Id == $"SSG00{id}")));
+            Assert.Equal(
+                [!oracle.IsMonotone, oracle.Phi[0], !oracle.Phi[oracle.All]],
+                Upto(3).Select(id => findings.Any(finding => finding.Id == $"SSG00{id}"))
+            );
             if (!oracle.IsMonotone)
             {
                 int Length(int a) => Math.Min(Size(a), oracle.N - Size(a));
                 int state = Mask(findings[0].Witness);
                 Assert.True(oracle.Phi[state] && !oracle.Phi[state | Mask([findings[0].Repaired])]);
-                Assert.Equal(oracle.States.Where(a => oracle.Phi[a] && Bits(oracle.All).Any(j => !oracle.Phi[a | (1 << j)])).Min(Length), Length(state));
+                Assert.Equal(
+                    oracle.States.Where(a => oracle.Phi[a] && Bits(oracle.All).Any(j => !oracle.Phi[a | (1 << j)])).Min(Length),
+                    Length(state)
+                );
             }
         }
     }
@@ -39,12 +47,17 @@ public class ValidatorTests
         var builder = new Structures.FormulaBuilder();
         int[] x = [.. Enumerable.Range(0, 150).Select(builder.Component)];
         int[] pairs = [.. Enumerable.Range(0, 60).Select(i => builder.And(x[2 * i], x[2 * i + 1]))];
-        Structures.Formula formula = builder.Build(builder.Or(builder.AtLeast(55, pairs), builder.Choice(x[130], builder.Not(x[140]), builder.And(x[141], x[142]))));
+        Structures.Formula formula = builder.Build(
+            builder.Or(builder.AtLeast(55, pairs), builder.Choice(x[130], builder.Not(x[140]), builder.And(x[141], x[142])))
+        );
         HarmfulRepair repair = HarmfulRepair.Sample(formula, 150, new Work(1000, 1, default));
-        bool Works(Func<int, bool> s) => Enumerable.Range(0, 60).Count(i => s(2 * i) && s(2 * i + 1)) >= 55 || (s(130) ? !s(140) : s(141) && s(142));
+        bool Works(Func<int, bool> s) =>
+            Enumerable.Range(0, 60).Count(i => s(2 * i) && s(2 * i + 1)) >= 55 || (s(130) ? !s(140) : s(141) && s(142));
         Assert.True(Works(c => repair.State[c]) && !Works(c => repair.State[c] || c == repair.Component));
         Assert.InRange(Math.Min(repair.State.Count(works => works), repair.State.Count(works => !works)), 1, 7);
-        Assert.Null(HarmfulRepair.Sample(builder.Build(builder.Or(x[0], builder.And(builder.Not(x[0]), x[70]))), 150, new Work(1000, 1, default)));
+        Assert.Null(
+            HarmfulRepair.Sample(builder.Build(builder.Or(x[0], builder.And(builder.Not(x[0]), x[70]))), 150, new Work(1000, 1, default))
+        );
     }
 
     [Fact]
@@ -53,8 +66,14 @@ public class ValidatorTests
         for (int seed = 0; seed < 100; seed++)
         {
             var random = new Random(seed);
-            Oracle first = Oracle.Random(random, 6), second = seed % 4 == 0 ? first : Oracle.Random(random, 6);
-            Finding[] findings = Validate(SystemDefinition.Of(Family(false, first.MinimalPaths), Family(true, second.Dual.MinimalPaths)) with { Components = List(63) });
+            Oracle first = Oracle.Random(random, 6),
+                second = seed % 4 == 0 ? first : Oracle.Random(random, 6);
+            Finding[] findings = Validate(
+                SystemDefinition.Of(Family(false, first.MinimalPaths), Family(true, second.Dual.MinimalPaths)) with
+                {
+                    Components = List(63),
+                }
+            );
             int[] differences = [.. first.States.Where(a => first.Phi[a] != second.Phi[a])];
             Finding disagreement = findings.SingleOrDefault(finding => finding.Id == "SSG008");
             Assert.Equal(differences.Length > 0, disagreement is not null);
@@ -79,8 +98,14 @@ public class ValidatorTests
             Finding[] findings = Validate(SystemDefinition.Of(Family(false, sets)) with { Components = List(63) });
             Assert.Equal(
                 Enumerable.Range(0, sets.Length).Where(i => !oracle.MinimalPaths.Contains(sets[i]) || Array.IndexOf(sets, sets[i]) < i),
-                findings.Where(finding => finding.Id == "SSG004").Select(finding => finding.Place.Item).Order());
-            int Named(string id) => Mask(Upto(6).Select(j => $"{j}").Where(name => findings.Any(finding => finding.Id == id && finding.Message.Contains($"'{name}'"))));
+                findings.Where(finding => finding.Id == "SSG004").Select(finding => finding.Place.Item).Order()
+            );
+            int Named(string id) =>
+                Mask(
+                    Upto(6)
+                        .Select(j => $"{j}")
+                        .Where(name => findings.Any(finding => finding.Id == id && finding.Message.Contains($"'{name}'")))
+                );
             Assert.Equal(oracle.All & ~oracle.Relevant, Named("SSG005"));
             Assert.Equal(Bits(63).Where(j => !oracle.Phi[63 ^ (1 << j)]).Sum(j => 1 << j), Named("SSG018"));
         }
@@ -111,16 +136,32 @@ public class ValidatorTests
     [InlineData("100", "1E2", false)]
     [InlineData("PumpA", "PumpB", false)]
     public void A_rare_name_that_looks_like_a_usual_one_is_a_likely_typo(string usual, string rare, bool warns) =>
-        Assert.Equal(warns ? [usual] : [], ReliabilitySystem.FromPathSets([[rare, "x"], [usual, "y"], [usual, "z"]]).Findings.Where(f => f.Id == "SSG017").Select(f => f.Replacement));
+        Assert.Equal(
+            warns ? [usual] : [],
+            ReliabilitySystem
+                .FromPathSets([
+                    [rare, "x"],
+                    [usual, "y"],
+                    [usual, "z"],
+                ])
+                .Findings.Where(f => f.Id == "SSG017")
+                .Select(f => f.Replacement)
+        );
 
     [Fact]
-    public void Names_that_speak_of_failure() => Assert.Equal(
-        ["pumpFailed", "SystemFails", "in_fault"], new[] { "pumpFailed", "SystemFails", "in_fault", "notFailed", "isDefault", "failSafe", "Works" }.Where(Spelling.SpeaksOfFailure));
+    public void Names_that_speak_of_failure() =>
+        Assert.Equal(
+            ["pumpFailed", "SystemFails", "in_fault"],
+            new[] { "pumpFailed", "SystemFails", "in_fault", "notFailed", "isDefault", "failSafe", "Works" }.Where(Spelling.SpeaksOfFailure)
+        );
 
     [Fact]
     public void Suggestions_are_near()
     {
-        Assert.Equal([3, 1, 0, 2], new[] { ("kitten", "sitting"), ("", "a"), ("a", "a"), ("ab", "ba") }.Select(pair => Spelling.Distance(pair.Item1, pair.Item2)));
+        Assert.Equal(
+            [3, 1, 0, 2],
+            new[] { ("kitten", "sitting"), ("", "a"), ("a", "a"), ("ab", "ba") }.Select(pair => Spelling.Distance(pair.Item1, pair.Item2))
+        );
         Assert.Equal("PumpA", Spelling.Nearest("PmpA", ["Valve", "PumpAB", "PumpA"]));
         Assert.Null(Spelling.Nearest("Tank", ["Valve", "PumpA"]));
     }
@@ -130,22 +171,84 @@ public class ValidatorTests
     {
         (string Id, string Words, Func<ReliabilitySystem> Build)[] cases =
         [
-            ("SSG002", "path set is empty", () => ReliabilitySystem.FromPathSets([[1], []])),
-            ("SSG003", "cut set is empty", () => ReliabilitySystem.FromCutSets([[1], []])),
+            (
+                "SSG002",
+                "path set is empty",
+                () =>
+                    ReliabilitySystem.FromPathSets([
+                        [1],
+                        [],
+                    ])
+            ),
+            (
+                "SSG003",
+                "cut set is empty",
+                () =>
+                    ReliabilitySystem.FromCutSets([
+                        [1],
+                        [],
+                    ])
+            ),
             ("SSG003", "every component working", () => ReliabilitySystem.FromPathSets<int>([])),
             ("SSG002", "0-out-of-3", () => ReliabilitySystem.KOutOfN(0, 3)),
             ("SSG003", "4-out-of-3", () => ReliabilitySystem.KOutOfN(4, 3)),
             ("SSG006", "at least one component", () => ReliabilitySystem.KOutOfN(1, 0)),
-            ("SSG006", "so 0 is not", () => ReliabilitySystem.FromPathSets([[0, 1]])),
-            ("SSG006", "so -2 is not", () => ReliabilitySystem.FromPathSets([[-2, 1]])),
-            ("SSG006", "blank", () => ReliabilitySystem.FromPathSets([["a", " "]])),
-            ("SSG006", "is null", () => ReliabilitySystem.FromPathSets([["a", null]])),
-            ("SSG006", "are numbers, and names such as 'a'", () => ReliabilitySystem.FromPathSets<object>([["a", 1, 2]])),
-            ("SSG006", "a Double", () => ReliabilitySystem.FromPathSets([[1.5]])),
+            (
+                "SSG006",
+                "so 0 is not",
+                () =>
+                    ReliabilitySystem.FromPathSets([
+                        [0, 1],
+                    ])
+            ),
+            (
+                "SSG006",
+                "so -2 is not",
+                () =>
+                    ReliabilitySystem.FromPathSets([
+                        [-2, 1],
+                    ])
+            ),
+            (
+                "SSG006",
+                "blank",
+                () =>
+                    ReliabilitySystem.FromPathSets([
+                        ["a", " "],
+                    ])
+            ),
+            (
+                "SSG006",
+                "is null",
+                () =>
+                    ReliabilitySystem.FromPathSets([
+                        ["a", null],
+                    ])
+            ),
+            (
+                "SSG006",
+                "are numbers, and names such as 'a'",
+                () =>
+                    ReliabilitySystem.FromPathSets<object>([
+                        ["a", 1, 2],
+                    ])
+            ),
+            (
+                "SSG006",
+                "a Double",
+                () =>
+                    ReliabilitySystem.FromPathSets([
+                        [1.5],
+                    ])
+            ),
             ("SSG006", "junction", () => ReliabilitySystem.FromLinks([new("a", "s", "t"), new("b", "s", " ")], ["s", "t"])),
             ("SSG006", "terminal", () => ReliabilitySystem.FromLinks([new("a", "s", "t")], ["s", null])),
             ("SSG003", "terminal 'T' is nowhere", () => ReliabilitySystem.FromLinks([new("a", "s", "t")], ["s", "T"])),
-            ("SSG003", "nothing leads from 's' to 't'", () => ReliabilitySystem.FromLinks([new("a", "t", "s", Directed: true)], ["s", "t"])),
+            (
+                "SSG003",
+                "nothing leads from 's' to 't'",
+                () => ReliabilitySystem.FromLinks([new("a", "t", "s", Directed: true)], ["s", "t"])
+            ),
             ("SSG009", "two or more", () => ReliabilitySystem.FromLinks([new("a", "s", "t")], ["s"])),
             ("SSG009", "all different", () => ReliabilitySystem.FromLinks([new("a", "s", "t")], ["s", "t", "s"])),
         ];
@@ -156,14 +259,22 @@ public class ValidatorTests
     public void Lists_and_requirements_are_decided_exactly()
     {
         static SystemDefinition Sets(params NamedSet[] sets) => TwoOfThree with { NamedSets = sets };
-        static SystemDefinition Needs(Requirement requirement, int k = 2, int n = 3) => SystemDefinition.Of(new KOutOfN(k, n, Place.System)) with { Requirements = new[] { requirement } };
-        static DominanceRequirement AtLeast(int k, int n) => new("Other", SystemDefinition.Of(new KOutOfN(k, n, Place.System)), null, Place.System);
+        static SystemDefinition Needs(Requirement requirement, int k = 2, int n = 3) =>
+            SystemDefinition.Of(new KOutOfN(k, n, Place.System)) with
+            {
+                Requirements = new[] { requirement },
+            };
+        static DominanceRequirement AtLeast(int k, int n) =>
+            new("Other", SystemDefinition.Of(new KOutOfN(k, n, Place.System)), null, Place.System);
         (string Expected, SystemDefinition Definition)[] cases =
         [
             ("", Sets(new(SetRole.Subset, "A", List(3)), new(SetRole.Type, "A", List(7)), new(SetRole.Module, "B", List(7)))),
             ("SSG009: There is already a subset named 'A'", Sets(new(SetRole.Subset, "A", List(3)), new(SetRole.Module, "A", List(7)))),
             ("SSG009: The type 'A' has no members", Sets(new(SetRole.Type, "A", List(0)), new(SetRole.Type, "B", List(7)))),
-            ("SSG009: The types 'A' and 'B' overlap: both have '2'", Sets(new(SetRole.Type, "B", List(6)), new(SetRole.Type, "A", List(3)))),
+            (
+                "SSG009: The types 'A' and 'B' overlap: both have '2'",
+                Sets(new(SetRole.Type, "B", List(6)), new(SetRole.Type, "A", List(3)))
+            ),
             ("SSG009: Every component needs a type, and there is none for '1'", Sets(new NamedSet(SetRole.Type, "A", List(6)))),
             ("SSG006: There is no component '4'", Sets(new NamedSet(SetRole.Type, "A", List(15)))),
             ("SSG010: 'A' is not a module", Sets(new NamedSet(SetRole.Module, "A", List(3)))),
@@ -173,7 +284,10 @@ public class ValidatorTests
             ("SSG003: Nothing says when", SystemDefinition.Of()),
             ("", Needs(new FaultToleranceRequirement(2, Place.System), 2, 4)),
             ("", Needs(new FaultToleranceRequirement(0, Place.System))),
-            ("SSG011: The system must survive any 2 failures, but the cut set {", Needs(new FaultToleranceRequirement(2, Place.System), 3, 4)),
+            (
+                "SSG011: The system must survive any 2 failures, but the cut set {",
+                Needs(new FaultToleranceRequirement(2, Place.System), 3, 4)
+            ),
             ("SSG011: The number of failures", Needs(new FaultToleranceRequirement(-1, Place.System))),
             ("", Needs(new ShareRequirement(0.3, List(7)), 2, 10)),
             ("", Needs(new ShareRequirement(1, List(7)))),
@@ -184,31 +298,44 @@ public class ValidatorTests
             ("", Needs(AtLeast(2, 2))),
             ("", Needs(AtLeast(2, 3))),
             ("", Needs(new DominanceRequirement("Other", null, "0 0 1", Place.System))),
-            ("after 2 failures among 3 components it works with chance 0, and 'Other' with chance 1/3 (0.333333). The signatures cross at 2", Needs(AtLeast(1, 1))),
-            ("after 2 failures among 3 components it works with chance 0, and 'Other' with chance 1.", Needs(new DominanceRequirement("Other", null, "0 3 3 1", Place.System))),
+            (
+                "after 2 failures among 3 components it works with chance 0, and 'Other' with chance 1/3 (0.333333). The signatures cross at 2",
+                Needs(AtLeast(1, 1))
+            ),
+            (
+                "after 2 failures among 3 components it works with chance 0, and 'Other' with chance 1.",
+                Needs(new DominanceRequirement("Other", null, "0 3 3 1", Place.System))
+            ),
             ("SSG011: The system cannot be compared", Needs(AtLeast(4, 3))),
             ("SSG011: The system cannot be compared", Needs(new DominanceRequirement("Other", null, null, Place.System))),
         ];
-        Assert.All(cases, test =>
-        {
-            Finding[] errors = [.. Validate(test.Definition).Where(finding => finding.Severity == FindingSeverity.Error)];
-            Assert.Equal(test.Expected.Length == 0 ? 0 : 1, errors.Length);
-            Assert.All(errors, error => Assert.Contains(test.Expected, error.ToString()));
-        });
+        Assert.All(
+            cases,
+            test =>
+            {
+                Finding[] errors = [.. Validate(test.Definition).Where(finding => finding.Severity == FindingSeverity.Error)];
+                Assert.Equal(test.Expected.Length == 0 ? 0 : 1, errors.Length);
+                Assert.All(errors, error => Assert.Contains(test.Expected, error.ToString()));
+            }
+        );
     }
 
     [Fact]
     public void A_host_gets_a_finding_for_a_limit_or_a_failure_but_not_for_cancellation()
     {
         var findings = new Findings();
-        findings.Guard("Raise it", () => Validator.Validate(SystemDefinition.Of(new KOutOfN(500, 1000, Place.System)), findings, new Work(1, 1, default)));
+        findings.Guard(
+            "Raise it",
+            () => Validator.Validate(SystemDefinition.Of(new KOutOfN(500, 1000, Place.System)), findings, new Work(1, 1, default))
+        );
         findings.Guard<string>("Raise it", () => throw new InvalidOperationException("broken"));
         Assert.Throws<OperationCanceledException>(() => findings.Guard<string>("", () => throw new OperationCanceledException()));
         Assert.Equal(["SSG012", "SSG016"], findings.All.Select(finding => finding.Id));
         Assert.EndsWith("Raise it.", findings.All[0].Message);
     }
 
-    private static MentionList List(int set, int item = 0) => new(Numbers(set).Select(j => Mention.Of(j, new Place(item, j))).ToArray(), new Place(item));
+    private static MentionList List(int set, int item = 0) =>
+        new(Numbers(set).Select(j => Mention.Of(j, new Place(item, j))).ToArray(), new Place(item));
 
     private static SetFamily Family(bool cuts, int[] sets) => new(cuts, sets.Select(List).ToArray(), Place.System);
 

@@ -14,8 +14,10 @@ public class KernelTests
         var random = new Random(1);
         foreach (Modulus modulus in new ResidueSystem(BigInteger.One << 200, 1).Fields.Select(field => field.Modulus))
         {
-            long p = modulus.Prime, edge = Lanes.PrimeBound > int.MaxValue ? p * 6 / 10 : p / 2 + 2;
-            long Draw(long bound) => random.Next(3) == 0 ? (bound - random.Next(3)) * (2 * random.Next(2) - 1) : random.NextInt64(-bound, bound);
+            long p = modulus.Prime,
+                edge = Lanes.PrimeBound > int.MaxValue ? p * 6 / 10 : p / 2 + 2;
+            long Draw(long bound) =>
+                random.Next(3) == 0 ? (bound - random.Next(3)) * (2 * random.Next(2) - 1) : random.NextInt64(-bound, bound);
             Assert.Equal(1, BigInteger.ModPow(31, p - 1, p));
             for (int trial = 0; trial < 5000; trial++)
             {
@@ -40,9 +42,33 @@ public class KernelTests
             var random = new Random(1);
             for (int trial = 0; trial < 2000; trial++)
             {
-                long a = random.NextInt64(1, p), b = (long)BigInteger.ModPow(a, p - 2, p);
-                Assert.Equal((1, p - 1, p - 1, 1, 0), (modulus.Multiply(a, b), modulus.Multiply(-a, b), modulus.Multiply(p - a, b), modulus.Multiply(a - p, b), modulus.Multiply(0, b)));
+                long a = random.NextInt64(1, p),
+                    b = (long)BigInteger.ModPow(a, p - 2, p);
+                Assert.Equal(
+                    (1, p - 1, p - 1, 1, 0),
+                    (
+                        modulus.Multiply(a, b),
+                        modulus.Multiply(-a, b),
+                        modulus.Multiply(p - a, b),
+                        modulus.Multiply(a - p, b),
+                        modulus.Multiply(0, b)
+                    )
+                );
             }
+        }
+    }
+
+    [Fact]
+    public void A_quotient_that_is_estimated_one_too_low_is_corrected()
+    {
+        // Exact multiples of a modulus that is far from a power of two are where the estimate errs.
+        var random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++)
+        {
+            (long u, long v) = (random.Next(1 << 23, 1 << 24), random.Next(1 << 23, 1 << 24));
+            (long a, long b) = (u * random.NextInt64(v), v * random.NextInt64(u));
+            Assert.Equal((0, 0), (new Modulus(u * v).Multiply(a, b), new Modulus(u * v).Multiply(-a, b)));
+            Assert.Equal((long)(((BigInteger)(-a - 1) * b % (u * v) + u * v) % (u * v)), new Modulus(u * v).Multiply(-a - 1, b));
         }
     }
 
@@ -53,7 +79,14 @@ public class KernelTests
         foreach (BigInteger bound in new[] { 1, prime - 1, prime, BigInteger.Pow(3, 500) })
         {
             var system = new ResidueSystem(bound, 1);
-            Assert.All([0, bound / 2, bound], value => Assert.Equal(value, system.Reconstruct([.. system.Fields.Select(f => new[] { f.Modulus.Centred((long)(value % f.Modulus.Prime)) })], 0)));
+            Assert.All(
+                [0, bound / 2, bound],
+                value =>
+                    Assert.Equal(
+                        value,
+                        system.Reconstruct([.. system.Fields.Select(f => new[] { f.Modulus.Centred((long)(value % f.Modulus.Prime)) })], 0)
+                    )
+            );
         }
     }
 
@@ -67,10 +100,24 @@ public class KernelTests
     {
         var random = new Random(length);
         BigInteger largest = (BigInteger.One << bits) - 1;
-        foreach (Func<int, BigInteger> draw in new Func<int, BigInteger>[] { _ => largest, _ => -largest, _ => largest * random.Next(-1000, 1000) / 1000 })
+        foreach (
+            Func<int, BigInteger> draw in new Func<int, BigInteger>[]
+            {
+                _ => largest,
+                _ => -largest,
+                _ => largest * random.Next(-1000, 1000) / 1000,
+            }
+        )
         {
             BigInteger[] a = [.. Upto(length).Select(draw)];
-            BigInteger[] expected = [.. Enumerable.Range(0, length).Select(k => Enumerable.Range(k, length - k).Aggregate(BigInteger.Zero, (sum, j) => sum + a[j] * Integers.Binomial(j, k)))];
+            BigInteger[] expected =
+            [
+                .. Enumerable
+                    .Range(0, length)
+                    .Select(k =>
+                        Enumerable.Range(k, length - k).Aggregate(BigInteger.Zero, (sum, j) => sum + a[j] * Integers.Binomial(j, k))
+                    ),
+            ];
             Assert.Equal(expected, TaylorShift.Apply(a, Meter));
             Assert.Equal(expected, TaylorShift.Plain(a));
         }
@@ -79,9 +126,19 @@ public class KernelTests
     [Fact]
     public void Binomials_and_common_multiples()
     {
-        Assert.All(Enumerable.Range(0, 30), n => Assert.Equal(Enumerable.Range(0, n + 1).Select(k => Binomial(n, k)), Integers.Binomials(n)));
+        Assert.All(
+            Enumerable.Range(0, 30),
+            n => Assert.Equal(Enumerable.Range(0, n + 1).Select(k => Binomial(n, k)), Integers.Binomials(n))
+        );
         Assert.Equal([0, 1, 10, 1, 0], new[] { -1, 0, 2, 5, 6 }.Select(k => Integers.Binomial(5, k)));
-        Assert.All(Upto(50), n => Assert.Equal(Upto(n).Aggregate(BigInteger.One, (lcm, k) => lcm * k / BigInteger.GreatestCommonDivisor(lcm, k)), Integers.LeastCommonMultiple(n)));
+        Assert.All(
+            Upto(50),
+            n =>
+                Assert.Equal(
+                    Upto(n).Aggregate(BigInteger.One, (lcm, k) => lcm * k / BigInteger.GreatestCommonDivisor(lcm, k)),
+                    Integers.LeastCommonMultiple(n)
+                )
+        );
     }
 
     [Theory]
@@ -95,7 +152,10 @@ public class KernelTests
         var system = ReliabilitySystem.FromStructure((Structure.AtLeast(k, Upto(m).Select(Part)) & Part(m + 1)) | Part(m + 2));
         var oracle = new Oracle(m + 2, a => (Size(a % (1 << m)) >= k && ((a >> m) & 1) != 0) || a >> (m + 1) != 0);
         Same(oracle.BarlowProschan(), system.BarlowProschan());
-        Assert.All([oracle.All, 3 << m, 0b101, (2 << m) - 1], members => Same(oracle.Subsignature(members), system.Subsignature(Numbers(members))));
+        Assert.All(
+            [oracle.All, 3 << m, 0b101, (2 << m) - 1],
+            members => Same(oracle.Subsignature(members), system.Subsignature(Numbers(members)))
+        );
     }
 
     [Fact]
@@ -105,7 +165,10 @@ public class KernelTests
         foreach (int k in Upto(4))
         {
             var system = ReliabilitySystem.FromStructure(Structure.AtLeast(2, Vote(k, 1, 4), Vote(2, 5, 3), Vote(2, 8, 6)));
-            var oracle = new Oracle(13, a => new[] { Size(a & 15) >= k, Size((a >> 4) & 7) >= 2, Size(a >> 7) >= 2 }.Count(works => works) >= 2);
+            var oracle = new Oracle(
+                13,
+                a => new[] { Size(a & 15) >= k, Size((a >> 4) & 7) >= 2, Size(a >> 7) >= 2 }.Count(works => works) >= 2
+            );
             Same(oracle.Subsignature(oracle.All), system.Signature());
         }
     }
@@ -116,8 +179,17 @@ public class KernelTests
         // It fails when 3 neighbours have: the states with f failed put fewer than 3 into each of n − f + 1 gaps.
         const int N = 200;
         var system = ReliabilitySystem.FromCutSets(Upto(N - 2).Select(i => new[] { i, i + 1, i + 2 }), new AnalysisOptions { Threads = 2 });
-        BigInteger Working(int f) => Enumerable.Range(0, f / 3 + 1).Aggregate(BigInteger.Zero, (sum, j) => sum + (j % 2 == 0 ? 1 : -1) * Integers.Binomial(N - f + 1, j) * Integers.Binomial(N - 3 * j, N - f));
-        Same(Texts(Enumerable.Range(0, N + 1).Select(f => new Rational(Working(f), Binomial(N, f)).CanonicalForm)), Signatures.Tail(system.Signature()));
+        BigInteger Working(int f) =>
+            Enumerable
+                .Range(0, f / 3 + 1)
+                .Aggregate(
+                    BigInteger.Zero,
+                    (sum, j) => sum + (j % 2 == 0 ? 1 : -1) * Integers.Binomial(N - f + 1, j) * Integers.Binomial(N - 3 * j, N - f)
+                );
+        Same(
+            Texts(Enumerable.Range(0, N + 1).Select(f => new Rational(Working(f), Binomial(N, f)).CanonicalForm)),
+            Signatures.Tail(system.Signature())
+        );
         Assert.Equal(system.BarlowProschan().Reverse(), system.BarlowProschan());
     }
 
@@ -139,8 +211,16 @@ public class KernelTests
                 }
             }
 
-            BigInteger orders = Enumerable.Range(0, 51).Aggregate(BigInteger.Zero, (sum, size) =>
-                sum + Factorial(size) * Factorial(50 - size) * Upto((int)weights[member]).Sum(shortfall => coalitions[size, 270 - shortfall]));
+            BigInteger orders = Enumerable
+                .Range(0, 51)
+                .Aggregate(
+                    BigInteger.Zero,
+                    (sum, size) =>
+                        sum
+                        + Factorial(size)
+                            * Factorial(50 - size)
+                            * Upto((int)weights[member]).Sum(shortfall => coalitions[size, 270 - shortfall])
+                );
             Assert.Equal(new Rational(orders, Factorial(51)), vote.BarlowProschan()[member]);
         }
     }

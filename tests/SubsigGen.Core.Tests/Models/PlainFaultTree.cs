@@ -5,12 +5,18 @@ namespace SubsigGen.Core.Tests.Models;
 /// <summary>Evaluates a one-file fault tree in one state, straight from the standard's table of connectives.</summary>
 internal sealed class PlainFaultTree(string xml)
 {
-    private readonly Dictionary<string, XElement> gates = XDocument.Parse(xml).Descendants("define-gate").ToDictionary(gate => (string)gate.Attribute("name"), gate => gate.Elements().Last());
+    private readonly Dictionary<string, XElement> gates = XDocument
+        .Parse(xml)
+        .Descendants("define-gate")
+        .ToDictionary(gate => (string)gate.Attribute("name"), gate => gate.Elements().Last());
 
     public bool Fails(Func<string, bool> failed)
     {
         var known = new Dictionary<string, bool>();
-        bool Event(string name) => !gates.TryGetValue(name, out XElement formula) ? failed(name) : known.TryGetValue(name, out bool value) ? value : known[name] = Value(formula);
+        bool Event(string name) =>
+            !gates.TryGetValue(name, out XElement formula) ? failed(name)
+            : known.TryGetValue(name, out bool value) ? value
+            : known[name] = Value(formula);
         bool Value(XElement formula)
         {
             bool[] x = [.. formula.Elements().Select(Value)];
@@ -31,6 +37,12 @@ internal sealed class PlainFaultTree(string xml)
             };
         }
 
-        return Event(gates.Keys.Except(gates.Values.SelectMany(formula => formula.DescendantsAndSelf()).Select(element => (string)element.Attribute("name"))).Single());
+        return Event(
+            gates
+                .Keys.Except(
+                    gates.Values.SelectMany(formula => formula.DescendantsAndSelf()).Select(element => (string)element.Attribute("name"))
+                )
+                .Single()
+        );
     }
 }

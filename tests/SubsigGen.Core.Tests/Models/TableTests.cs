@@ -28,7 +28,9 @@ public class TableTests
     {
         using var folder = new Scratch();
         var encoding = Encoding.GetEncoding(name);
-        AssertClean(ReliabilitySystem.FromFiles([folder.Write("m.csv", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)])]));
+        AssertClean(
+            ReliabilitySystem.FromFiles([folder.Write("m.csv", [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Clean)])])
+        );
     }
 
     [Fact]
@@ -36,10 +38,23 @@ public class TableTests
     {
         using var folder = new Scratch();
         var guessed = ReliabilitySystem.FromFiles([folder.Write("m.csv", Encoding.Latin1.GetBytes(Clean))]);
-        Assert.Equal(("Pümpe", "SSG023", 2, 5), (guessed.ComponentNames[0], guessed.Findings[0].Id, guessed.Findings[0].Line, guessed.Findings[0].Column));
+        Assert.Equal(
+            ("Pümpe", "SSG023", 2, 5),
+            (guessed.ComponentNames[0], guessed.Findings[0].Id, guessed.Findings[0].Line, guessed.Findings[0].Column)
+        );
         Encoding cyrillic = CodePagesEncodingProvider.Instance.GetEncoding(1251);
-        Assert.Equal("Насос", ReliabilitySystem.FromFiles([folder.Write("r.csv", cyrillic.GetBytes("cut set,components\n1,Насос"))], new ModelOptions { Encoding = cyrillic }).ComponentNames[0]);
-        string xml = "<?xml version='1.0' encoding='windows-1251'?>" + FaultTreeTests.Model(FaultTreeTests.Gate("top", "<basic-event name='Насос'/>"));
+        Assert.Equal(
+            "Насос",
+            ReliabilitySystem
+                .FromFiles(
+                    [folder.Write("r.csv", cyrillic.GetBytes("cut set,components\n1,Насос"))],
+                    new ModelOptions { Encoding = cyrillic }
+                )
+                .ComponentNames[0]
+        );
+        string xml =
+            "<?xml version='1.0' encoding='windows-1251'?>"
+            + FaultTreeTests.Model(FaultTreeTests.Gate("top", "<basic-event name='Насос'/>"));
         Assert.Equal("Насос", ReliabilitySystem.FromFiles([folder.Write("r.xml", cyrillic.GetBytes(xml))]).ComponentNames[0]);
     }
 
@@ -76,7 +91,10 @@ public class TableTests
     [InlineData("north;PumpA\nsouth;PumpB", "", 0)]
     public void Cells_that_look_like_something_else_are_warnings(string rows, string words, int count)
     {
-        Finding[] warnings = [.. ReliabilitySystem.FromText("path set;components\n" + rows).Findings.Where(finding => finding.Id == "SSG017")];
+        Finding[] warnings =
+        [
+            .. ReliabilitySystem.FromText("path set;components\n" + rows).Findings.Where(finding => finding.Id == "SSG017"),
+        ];
         Assert.Equal(count, warnings.Length);
         Assert.All(warnings, warning => Assert.Contains(words, warning.Message));
     }
@@ -85,14 +103,23 @@ public class TableTests
     public void No_row_is_lost_to_a_header_without_a_word()
     {
         Assert.Equal(0, ReliabilitySystem.FromText("cut set,components\nCut set 1,Pump,Valve\nCut set 2,Component 3").FaultTolerance);
-        Assert.StartsWith("text(1,1): warning SSG017", ReliabilitySystem.FromText("component,from,too\nA,s,t\ncomponent,from,to\nB,s,t").Findings[0].ToString());
+        Assert.StartsWith(
+            "text(1,1): warning SSG017",
+            ReliabilitySystem.FromText("component,from,too\nA,s,t\ncomponent,from,to\nB,s,t").Findings[0].ToString()
+        );
     }
 
     [Fact]
     public void Files_that_are_no_models_say_so()
     {
         using var folder = new Scratch();
-        (string, string)[] cases = [(folder["none.csv"], "does not exist"), (folder.Path, "folder"), (folder.Write("m.xlsx", [80, 75, 3, 4, 0]), "workbook"), (folder.Write("m.bin", new byte[99]), "not a text file")];
+        (string, string)[] cases =
+        [
+            (folder["none.csv"], "does not exist"),
+            (folder.Path, "folder"),
+            (folder.Write("m.xlsx", [80, 75, 3, 4, 0]), "workbook"),
+            (folder.Write("m.bin", new byte[99]), "not a text file"),
+        ];
         Assert.All(cases, test => Assert.Contains(test.Item2, Error("SSG013", () => ReliabilitySystem.FromFiles([test.Item1])).Message));
     }
 

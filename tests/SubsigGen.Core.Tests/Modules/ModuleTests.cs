@@ -21,12 +21,27 @@ public class ModuleTests
                     modules += Size(members) > 1 && members != oracle.All ? 1 : 0;
                     Same(oracle.Subsignature(members), test.Chi.Signature().Zip(test.Weights, (s, weight) => (s * weight).CanonicalForm));
                     Assert.Equal(test.Weights, Marichal.ModuleWeights(test.Psi.BivariatePolynomial(["[M]"]), Size(members)));
-                    Assert.All(oracle.States, a => Assert.Equal(oracle.Phi[a], test.Psi.Works(Numbers(a & ~members).Select(j => $"{j}").Concat(test.Chi.Works(Numbers(a & members)) ? ["[M]"] : []))));
+                    Assert.All(
+                        oracle.States,
+                        a =>
+                            Assert.Equal(
+                                oracle.Phi[a],
+                                test.Psi.Works(
+                                    Numbers(a & ~members).Select(j => $"{j}").Concat(test.Chi.Works(Numbers(a & members)) ? ["[M]"] : [])
+                                )
+                            )
+                    );
                 }
                 else if ((members & oracle.Relevant) != 0)
                 {
                     (int works, int fails) = (Mask(test.Witness.Value.Works), Mask(test.Witness.Value.Fails));
-                    Assert.True(oracle.Phi[works] && !oracle.Phi[fails] && (works & members) == (fails & members) && !oracle.Phi[works & ~members] && oracle.Phi[fails | members]);
+                    Assert.True(
+                        oracle.Phi[works]
+                            && !oracle.Phi[fails]
+                            && (works & members) == (fails & members)
+                            && !oracle.Phi[works & ~members]
+                            && oracle.Phi[fails | members]
+                    );
                 }
             }
         }
@@ -40,7 +55,11 @@ public class ModuleTests
         foreach ((_, Oracle oracle, _) in RandomSystems(80, 8))
         {
             int[] modular = [.. Upto(oracle.All).Where(set => (set & ~oracle.Relevant) == 0 && oracle.IsModular(set))];
-            IEnumerable<int> strong = modular.Where(set => Size(set) > 1 && set != oracle.Relevant && modular.All(other => (set & other) is var both && (both == 0 || both == set || both == other)));
+            IEnumerable<int> strong = modular.Where(set =>
+                Size(set) > 1
+                && set != oracle.Relevant
+                && modular.All(other => (set & other) is var both && (both == 0 || both == set || both == other))
+            );
             Assert.Equal(strong, Build(oracle).FindModules().Select(Mask).Order());
         }
     }
@@ -49,10 +68,15 @@ public class ModuleTests
     public void A_large_module_is_factorized_where_the_direct_route_is_past_the_budget()
     {
         var system = ReliabilitySystem.FromStructure(
-            Structure.And(Upto(40).Select(i => Structure.Of(Bridge, name => Structure.Component($"{i}.{name}")))), new AnalysisOptions { WorkBudget = 20 });
+            Structure.And(Upto(40).Select(i => Structure.Of(Bridge, name => Structure.Component($"{i}.{name}")))),
+            new AnalysisOptions { WorkBudget = 20 }
+        );
         string[] half = [.. system.ComponentNames.Take(100)];
         Assert.Throws<LimitExceededException>(() => system.BivariatePolynomial(half));
-        Assert.Equal(Marichal.Algorithm2(ReliabilitySystem.FromStructure(Structure.Of(system)).BivariatePolynomial(half), 100), system.Subsignature(half));
+        Assert.Equal(
+            Marichal.Algorithm2(ReliabilitySystem.FromStructure(Structure.Of(system)).BivariatePolynomial(half), 100),
+            system.Subsignature(half)
+        );
     }
 
     [Fact]
@@ -64,7 +88,10 @@ public class ModuleTests
             Assert.Equal(oracle.MinimalPaths, paths.Order());
             Assert.Equal(paths.Select(Size).Order(), paths.Select(Size));
             Assert.Equal(oracle.Dual.MinimalPaths, system.MinimalCutSets().Select(Mask).Order());
-            Assert.Equal((oracle.MinimalPaths.Length, oracle.Dual.MinimalPaths.Length), (system.CountMinimalPathSets(), system.CountMinimalCutSets()));
+            Assert.Equal(
+                (oracle.MinimalPaths.Length, oracle.Dual.MinimalPaths.Length),
+                (system.CountMinimalPathSets(), system.CountMinimalCutSets())
+            );
             Assert.Equal(system.Signature().Reverse(), system.Dual().Signature());
         }
     }
@@ -74,7 +101,10 @@ public class ModuleTests
     {
         var system = ReliabilitySystem.KOutOfN(40, 100);
         Assert.Equal((Binomial(100, 40), Binomial(100, 61)), (system.CountMinimalPathSets(), system.CountMinimalCutSets()));
-        Assert.Equal(50, system.MinimalCutSets().Take(50).Where(set => set.Count == 61).Select(set => string.Join(",", set)).Distinct().Count());
+        Assert.Equal(
+            50,
+            system.MinimalCutSets().Take(50).Where(set => set.Count == 61).Select(set => string.Join(",", set)).Distinct().Count()
+        );
     }
 
     [Fact]
@@ -92,7 +122,9 @@ public class ModuleTests
 
         // Eight pairs need 510 nodes when each is split across the order, and 16 when it is together.
         var store = new DiagramStore(16, work);
-        Diagram split = store.Export(Enumerable.Range(0, 8).Select(i => store.And(store.Variable(i), store.Variable(i + 8))).Aggregate(store.Or));
+        Diagram split = store.Export(
+            Enumerable.Range(0, 8).Select(i => store.And(store.Variable(i), store.Variable(i + 8))).Aggregate(store.Or)
+        );
         Assert.Equal((510, 16), (split.Size - 2, Sifting.Shrink(split, work).Diagram.Size - 2));
     }
 
@@ -101,9 +133,14 @@ public class ModuleTests
     {
         foreach ((ReliabilitySystem inner, Oracle oracle, _) in RandomSystems(20, 7).Where(entry => entry.Oracle.N >= 5))
         {
-            var composed = ReliabilitySystem.FromStructure(Structure.Of(Bridge, name => name == "3" ? Structure.Of(inner.Dual()) & Part(3) : Structure.Component(name)));
+            var composed = ReliabilitySystem.FromStructure(
+                Structure.Of(Bridge, name => name == "3" ? Structure.Of(inner.Dual()) & Part(3) : Structure.Component(name))
+            );
             IReadOnlyList<bool> bridge = Bridge.TruthTable();
-            Assert.Equal(new Oracle(oracle.N, a => bridge[a & (oracle.Phi[oracle.All & ~a] ? 0b11011 : 0b11111)]).Phi, composed.TruthTable());
+            Assert.Equal(
+                new Oracle(oracle.N, a => bridge[a & (oracle.Phi[oracle.All & ~a] ? 0b11011 : 0b11111)]).Phi,
+                composed.TruthTable()
+            );
         }
     }
 

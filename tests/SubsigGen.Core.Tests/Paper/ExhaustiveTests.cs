@@ -8,26 +8,33 @@ public class ExhaustiveTests
         int[][] orders = [.. Permutations([0, 1, 2, 3, 4])];
         Oracle[] structures = [.. Semicoherent(5)];
         Assert.Equal(7579, structures.Length);
-        Parallel.ForEach(structures, oracle =>
-        {
-            // For each order, the components that have failed when the system does, and the last of them.
-            (int Failed, int Last)[] fatal = [.. orders.Select(order =>
+        Parallel.ForEach(
+            structures,
+            oracle =>
             {
-                int failed = 0, last = order.First(j => !oracle.Phi[oracle.All & ~(failed |= 1 << j)]);
-                return (failed, last);
-            })];
-            ReliabilitySystem system = Build(oracle);
-            for (int members = 1; members < 32; members++)
-            {
-                var counts = new int[Size(members)];
-                foreach ((int failed, _) in fatal.Where(end => ((members >> end.Last) & 1) != 0))
+                // For each order, the components that have failed when the system does, and the last of them.
+                (int Failed, int Last)[] fatal =
+                [
+                    .. orders.Select(order =>
+                    {
+                        int failed = 0,
+                            last = order.First(j => !oracle.Phi[oracle.All & ~(failed |= 1 << j)]);
+                        return (failed, last);
+                    }),
+                ];
+                ReliabilitySystem system = Build(oracle);
+                for (int members = 1; members < 32; members++)
                 {
-                    counts[Size(failed & members) - 1]++;
-                }
+                    var counts = new int[Size(members)];
+                    foreach ((int failed, _) in fatal.Where(end => ((members >> end.Last) & 1) != 0))
+                    {
+                        counts[Size(failed & members) - 1]++;
+                    }
 
-                Same(Texts(counts.Select(count => new Rational(count, 120).CanonicalForm)), system.Subsignature(Numbers(members)));
+                    Same(Texts(counts.Select(count => new Rational(count, 120).CanonicalForm)), system.Subsignature(Numbers(members)));
+                }
             }
-        });
+        );
     }
 
     [Theory]
@@ -48,5 +55,7 @@ public class ExhaustiveTests
     }
 
     private static IEnumerable<Oracle> Semicoherent(int n) =>
-        MonotoneFunctions(n).Select(table => new Oracle(n, a => ((table >> a) & 1) != 0)).Where(oracle => !oracle.Phi[0] && oracle.Phi[oracle.All]);
+        MonotoneFunctions(n)
+            .Select(table => new Oracle(n, a => ((table >> a) & 1) != 0))
+            .Where(oracle => !oracle.Phi[0] && oracle.Phi[oracle.All]);
 }

@@ -28,7 +28,10 @@ public class SignatureTests
             Assert.Equal(oracle.Reliability([.. Enumerable.Repeat(x, oracle.N)]), h.Substitute("x", x).ToRational());
 
             // The mean of a lifetime is the integral of h(exp(−t)), which is that of h(x) / x.
-            Assert.Equal(Upto(oracle.N).Select(k => h.Coefficient("x", k).ToRational() / k).Aggregate((a, b) => a + b), Signatures.MeanLifetimeFactor(system.Signature()));
+            Assert.Equal(
+                Upto(oracle.N).Select(k => h.Coefficient("x", k).ToRational() / k).Aggregate((a, b) => a + b),
+                Signatures.MeanLifetimeFactor(system.Signature())
+            );
             var padded = new Oracle(oracle.N + 2, a => oracle.Phi[a & oracle.All]);
             Same(padded.Subsignature(padded.All), Signatures.Extend(system.Signature(), oracle.N + 2));
         }
@@ -61,15 +64,27 @@ public class SignatureTests
     public void Orders_agree_with_their_definitions_over_all_pairs_of_ranks()
     {
         var random = new Random(1);
-        Rational[] Signature() => Upto(4).Select(_ => random.Next(4)).ToArray() is var draws ? [.. Upto(4).Select(k => new Rational(draws.Count(draw => draw == k - 1), 4))] : null;
-        static Rational[] Tail(Rational[] s) => [.. Enumerable.Range(0, 5).Select(k => s.Skip(k).Aggregate(Rational.Zero, (a, b) => a + b))];
-        static bool Rises(Rational[] a, Rational[] b) => Enumerable.Range(0, a.Length).All(j => Enumerable.Range(0, j).All(i => a[j] * b[i] >= a[i] * b[j]));
-        static Dominance Verdict(bool first, bool second) => first && second ? Dominance.Equal : first ? Dominance.First : second ? Dominance.Second : Dominance.Neither;
+        Rational[] Signature() =>
+            Upto(4).Select(_ => random.Next(4)).ToArray() is var draws
+                ? [.. Upto(4).Select(k => new Rational(draws.Count(draw => draw == k - 1), 4))]
+                : null;
+        static Rational[] Tail(Rational[] s) =>
+            [.. Enumerable.Range(0, 5).Select(k => s.Skip(k).Aggregate(Rational.Zero, (a, b) => a + b))];
+        static bool Rises(Rational[] a, Rational[] b) =>
+            Enumerable.Range(0, a.Length).All(j => Enumerable.Range(0, j).All(i => a[j] * b[i] >= a[i] * b[j]));
+        static Dominance Verdict(bool first, bool second) =>
+            first && second ? Dominance.Equal
+            : first ? Dominance.First
+            : second ? Dominance.Second
+            : Dominance.Neither;
         for (int trial = 0; trial < 300; trial++)
         {
             (Rational[] a, Rational[] b) = (Signature(), Signature());
             SignatureComparison comparison = Signatures.Compare(a, b);
-            Assert.Equal(Verdict(Tail(a).Zip(Tail(b)).All(t => t.First >= t.Second), Tail(a).Zip(Tail(b)).All(t => t.First <= t.Second)), comparison.Stochastic.Winner);
+            Assert.Equal(
+                Verdict(Tail(a).Zip(Tail(b)).All(t => t.First >= t.Second), Tail(a).Zip(Tail(b)).All(t => t.First <= t.Second)),
+                comparison.Stochastic.Winner
+            );
             Assert.Equal(Verdict(Rises(Tail(a), Tail(b)), Rises(Tail(b), Tail(a))), comparison.HazardRate.Winner);
             Assert.Equal(Verdict(Rises(a, b), Rises(b, a)), comparison.LikelihoodRatio.Winner);
         }
@@ -81,11 +96,16 @@ public class SignatureTests
         Rational[] tail = Fractions("1 1 0 0");
         Assert.All<Action>(
             [
-                () => Identities.Signature(Fractions("0 1/2 0"), Fractions("1 1 1/2 1/2"), 1), () => Identities.Signature(Fractions("0 1/2 1/2"), tail, 1),
-                () => Identities.Signature(Fractions("0 1 0"), tail, 0), () => Identities.Indexes(Fractions("1/2 1/3"), []), () => Identities.Indexes(Fractions("3/2 -1/2"), []),
-                () => Identities.Indexes(Fractions("1 0"), []), () => Identities.Subsignature(Fractions("1/4 1/4"), new Rational(1, 3)),
+                () => Identities.Signature(Fractions("0 1/2 0"), Fractions("1 1 1/2 1/2"), 1),
+                () => Identities.Signature(Fractions("0 1/2 1/2"), tail, 1),
+                () => Identities.Signature(Fractions("0 1 0"), tail, 0),
+                () => Identities.Indexes(Fractions("1/2 1/3"), []),
+                () => Identities.Indexes(Fractions("3/2 -1/2"), []),
+                () => Identities.Indexes(Fractions("1 0"), []),
+                () => Identities.Subsignature(Fractions("1/4 1/4"), new Rational(1, 3)),
                 () => Identities.Refinement(new StateCounts([1, 1], [0, 1, 0, 1]), new StateCounts([2], [0, 2, 1])),
             ],
-            check => Assert.Contains("self-check", Assert.Throws<InvalidOperationException>(check).Message));
+            check => Assert.Contains("self-check", Assert.Throws<InvalidOperationException>(check).Message)
+        );
     }
 }

@@ -27,13 +27,28 @@ public class DiagnosticTests
     [InlineData("enum P { A } enum Q { A } [MinimalPathSet(P.A, Q.A)]" + S, "SSG006", "Q.A", "members of P")]
     [InlineData("enum P { A } [MinimalPathSet(P.A, (P)7)]" + S, "SSG006", "(P)7", "does not name")]
     [InlineData("[MinimalPathSet(\"Pump\", \"Valve\")] [Subsignature(\"X\", \"Pmp\")]" + S, "SSG006", "\"Pmp\"", "Did you mean 'Pump'?")]
-    [InlineData("enum P { Mid } enum Q { Mid } [Link(1, \"s\", P.Mid), Link(2, P.Mid, \"t\"), Link(3, \"s\", Q.Mid)]" + S, "SSG006", "Q.Mid", "beside P.Mid")]
+    [InlineData(
+        "enum P { Mid } enum Q { Mid } [Link(1, \"s\", P.Mid), Link(2, P.Mid, \"t\"), Link(3, \"s\", Q.Mid)]" + S,
+        "SSG006",
+        "Q.Mid",
+        "beside P.Mid"
+    )]
     [InlineData("[KOutOfN(n: 3, k: 1)] [Components(1, 2)]" + S, "SSG006", "3", "n is 3")]
     [InlineData("[KOutOfN(1, 2)] class S { }", "SSG007", "S", "not partial")]
     [InlineData("[KOutOfN(1, 2)] file partial class S { }", "SSG007", "S", "local to its file")]
     [InlineData("class Outer { [KOutOfN(1, 2)] partial class S { } }", "SSG007", "Outer", "not partial")]
-    [InlineData("[MinimalPathSet(1, 2)] [MinimalCutSet(1, 2)]" + S, "SSG008", "MinimalCutSet(1, 2)", "works according to the cut sets, but fails according to the path sets")]
-    [InlineData("[MinimalPathSet(\"a\", \"b\")] partial class S { [StructureFunction] static bool F(bool a, bool b) => a; }", "SSG008", "F", "with only 'a' working")]
+    [InlineData(
+        "[MinimalPathSet(1, 2)] [MinimalCutSet(1, 2)]" + S,
+        "SSG008",
+        "MinimalCutSet(1, 2)",
+        "works according to the cut sets, but fails according to the path sets"
+    )]
+    [InlineData(
+        "[MinimalPathSet(\"a\", \"b\")] partial class S { [StructureFunction] static bool F(bool a, bool b) => a; }",
+        "SSG008",
+        "F",
+        "with only 'a' working"
+    )]
     [InlineData(Bridge + "[Subsignature(\"X\")]" + S, "SSG009", "Subsignature(\"X\")", "no members")]
     [InlineData(Bridge + "[Subsignature(\"a b\", 1)]" + S, "SSG009", "\"a b\"", "identifier")]
     [InlineData(Bridge + "[Subsignature(null, 1)]" + S, "SSG009", "null", "identifier")]
@@ -41,28 +56,58 @@ public class DiagnosticTests
     [InlineData(Bridge + "[Subsignature(\"X\", 1)] [ModularSet(\"X\", 2)]" + S, "SSG009", "\"X\"", "already")]
     [InlineData(Bridge + "[ModularSet(\"X\", 1, 2)]" + S, "SSG010", "ModularSet(\"X\", 1, 2)", "not a module")]
     [InlineData(Bridge + "[RequireFaultTolerance(2)]" + S, "SSG011", "RequireFaultTolerance(2)", "the cut set {")]
-    [InlineData(Bridge + "[RequireShareAtMost(0.29, 1, 3)] [RequireShareAtMost(0.3, 1, 3)]" + S, "SSG011", "RequireShareAtMost(0.29, 1, 3)", "3/10")]
-    [InlineData(Bridge + "[RequireAtLeastAsReliableAs(typeof(string))]" + S, "SSG011", "RequireAtLeastAsReliableAs(typeof(string))", "no valid")]
+    [InlineData(
+        Bridge + "[RequireShareAtMost(0.29, 1, 3)] [RequireShareAtMost(0.3, 1, 3)]" + S,
+        "SSG011",
+        "RequireShareAtMost(0.29, 1, 3)",
+        "3/10"
+    )]
+    [InlineData(
+        Bridge + "[RequireAtLeastAsReliableAs(typeof(string))]" + S,
+        "SSG011",
+        "RequireAtLeastAsReliableAs(typeof(string))",
+        "no valid"
+    )]
     [InlineData("[MinimalPathSet(1, 2000000000)]" + S, "SSG012", "2000000000", "2,000")]
     [InlineData("[ModelFile(\"plant.xml\")]" + S, "SSG013", "\"plant.xml\"", "AdditionalFiles")]
     [InlineData(Bridge + "partial class S { int Signature; }", "SSG015", "Signature", "'Signature'")]
     [InlineData(Bridge + "partial class S { static double Reliability(double x) => x; }", "SSG015", "Reliability", "")]
-    [InlineData(Bridge + "partial class S { static void Birnbaum(System.ReadOnlySpan<double> p, System.Span<double> r) { } }", "SSG015", "Birnbaum", "")]
+    [InlineData(
+        Bridge + "partial class S { static void Birnbaum(System.ReadOnlySpan<double> p, System.Span<double> r) { } }",
+        "SSG015",
+        "Birnbaum",
+        ""
+    )]
     [InlineData(Bridge + "partial class Exact { }", "SSG015", "Exact", "")]
-    [InlineData("[MinimalPathSet(\"PumpA\", \"x\")] [MinimalPathSet(\"PumpA\", \"y\")] [MinimalPathSet(\"pumpA\", \"z\")]" + S, "SSG017", "\"pumpA\"", "look alike")]
+    [InlineData(
+        "[MinimalPathSet(\"PumpA\", \"x\")] [MinimalPathSet(\"PumpA\", \"y\")] [MinimalPathSet(\"pumpA\", \"z\")]" + S,
+        "SSG017",
+        "\"pumpA\"",
+        "look alike"
+    )]
     [InlineData("[MinimalPathSet(\"PumpA,Valve\")]" + S, "SSG017", "\"PumpA,Valve\"", "a list")]
     [InlineData("[MinimalPathSet(\"A\", \"B\")] [Subsignature(\"A\", \"B\")]" + S, "SSG017", "\"A\"", "only the name")]
-    [InlineData("partial class S { [StructureFunction] static bool F(bool isDefault, bool notFailed, bool pump_failed) => isDefault & notFailed & pump_failed; }", "SSG025", "pump_failed", "true means working")]
-    public void Each_fault_is_reported_once_where_it_is(string source, string id, string at, string words) => Problem(new Build(source), id, at, words);
+    [InlineData(
+        "partial class S { [StructureFunction] static bool F(bool isDefault, bool notFailed, bool pump_failed) => isDefault & notFailed & pump_failed; }",
+        "SSG025",
+        "pump_failed",
+        "true means working"
+    )]
+    public void Each_fault_is_reported_once_where_it_is(string source, string id, string at, string words) =>
+        Problem(new Build(source), id, at, words);
 
     [Fact]
-    public void Every_rule_has_a_descriptor_of_its_severity_and_an_entry_in_the_docs() => Assert.All(Enum.GetValues<Rule>(), rule =>
-    {
-        DiagnosticDescriptor descriptor = Descriptors.Of(rule);
-        Assert.Equal((rule.Id(), rule.Severity().ToString()), (descriptor.Id, descriptor.DefaultSeverity.ToString()));
-        Assert.EndsWith($"docs/diagnostics.md#{rule.Id().ToLowerInvariant()}", descriptor.HelpLinkUri);
-        Assert.Contains($"\n## {rule.Id()}\n", File.ReadAllText(Folders.Repository("docs/diagnostics.md")));
-    });
+    public void Every_rule_has_a_descriptor_of_its_severity_and_an_entry_in_the_docs() =>
+        Assert.All(
+            Enum.GetValues<Rule>(),
+            rule =>
+            {
+                DiagnosticDescriptor descriptor = Descriptors.Of(rule);
+                Assert.Equal((rule.Id(), rule.Severity().ToString()), (descriptor.Id, descriptor.DefaultSeverity.ToString()));
+                Assert.EndsWith($"docs/diagnostics.md#{rule.Id().ToLowerInvariant()}", descriptor.HelpLinkUri);
+                Assert.Contains($"\n## {rule.Id()}\n", File.ReadAllText(Folders.Repository("docs/diagnostics.md")));
+            }
+        );
 
     [Fact]
     public void A_pragma_silences_a_warning_and_no_pragma_brings_a_table_back()
@@ -75,28 +120,56 @@ public class DiagnosticTests
 
     [Fact]
     public void Single_points_of_failure_are_information() =>
-        Assert.Equal("'2' is a single point of failure.", new Build("[MinimalPathSet(1, 2), MinimalPathSet(2, 3)]" + S).All.Single(diagnostic => diagnostic.Severity == DiagnosticSeverity.Info).GetMessage());
+        Assert.Equal(
+            "'2' is a single point of failure.",
+            new Build("[MinimalPathSet(1, 2), MinimalPathSet(2, 3)]" + S)
+                .All.Single(diagnostic => diagnostic.Severity == DiagnosticSeverity.Info)
+                .GetMessage()
+        );
 
     [Fact]
     public void Dominance_is_decided_in_this_project_and_across_assemblies()
     {
-        const string Other = "[KOutOfN(1, 2)] public static partial class Pair<T>;", Needs = "[RequireAtLeastAsReliableAs(typeof(Pair<>))]";
-        foreach (MetadataReference library in new MetadataReference[] { MetadataReference.CreateFromImage(new Build(Other).Emit()), new Build(Other).Output.ToMetadataReference() })
+        const string Other = "[KOutOfN(1, 2)] public static partial class Pair<T>;",
+            Needs = "[RequireAtLeastAsReliableAs(typeof(Pair<>))]";
+        foreach (
+            MetadataReference library in new MetadataReference[]
+            {
+                MetadataReference.CreateFromImage(new Build(Other).Emit()),
+                new Build(Other).Output.ToMetadataReference(),
+            }
+        )
         {
-            Build With(string system) => new(system + Needs + S) { References = Basic.Reference.Assemblies.Net100.References.All.Append(library) };
+            Build With(string system) =>
+                new(system + Needs + S) { References = Basic.Reference.Assemblies.Net100.References.All.Append(library) };
             Run(With("[KOutOfN(1, 3)]")).Has("Signature", "0 0 1");
             Problem(With("[KOutOfN(2, 3)]"), "SSG011", Needs[1..^1], "after 2 failures");
         }
 
         Assert.Equal("SSG011", Assert.Single(new Build(Other, "[KOutOfN(2, 3)]" + Needs + S).Problems).Id);
-        Assert.Equal(2, new Build("[KOutOfN(1, 2), RequireAtLeastAsReliableAs(typeof(B))] partial class A; [KOutOfN(1, 2), RequireAtLeastAsReliableAs(typeof(A))] partial class B;").Generated.Length);
+        Assert.Equal(
+            2,
+            new Build(
+                "[KOutOfN(1, 2), RequireAtLeastAsReliableAs(typeof(B))] partial class A; [KOutOfN(1, 2), RequireAtLeastAsReliableAs(typeof(A))] partial class B;"
+            )
+                .Generated
+                .Length
+        );
     }
 
     [Fact]
     public void The_state_counts_that_version_1_0_compiled_into_an_assembly_are_read()
     {
-        MetadataReference library = MetadataReference.CreateFromImage(new Build("public static class Old { public static class Exact { public const string WorkingStateCounts = \"0 0 2 8 5 1\"; } }").Emit());
-        Build With(string system) => new(system + "[RequireAtLeastAsReliableAs(typeof(Old))]" + S) { References = Basic.Reference.Assemblies.Net100.References.All.Append(library) };
+        MetadataReference library = MetadataReference.CreateFromImage(
+            new Build(
+                "public static class Old { public static class Exact { public const string WorkingStateCounts = \"0 0 2 8 5 1\"; } }"
+            ).Emit()
+        );
+        Build With(string system) =>
+            new(system + "[RequireAtLeastAsReliableAs(typeof(Old))]" + S)
+            {
+                References = Basic.Reference.Assemblies.Net100.References.All.Append(library),
+            };
         Assert.Empty(With(Bridge).Problems);
         Problem(With("[KOutOfN(3, 5)]"), "SSG011", null, "'Old' with chance 1/5");
     }
@@ -104,7 +177,8 @@ public class DiagnosticTests
     [Fact]
     public void The_budget_is_set_by_a_property()
     {
-        Build With(string budget) => new("[KOutOfN(100, 200)]" + S) { Properties = { ["SubsigGenWorkBudget"] = budget, ["SubsigGenEvaluatorLimit"] = "0" } };
+        Build With(string budget) =>
+            new("[KOutOfN(100, 200)]" + S) { Properties = { ["SubsigGenWorkBudget"] = budget, ["SubsigGenEvaluatorLimit"] = "0" } };
         Problem(With("1"), "SSG012", "S", "Raise it with the MSBuild property SubsigGenWorkBudget");
         Problem(With("lots"), "SSG012", "S", "whole number");
         Assert.Empty(With("1000").Problems);
@@ -113,7 +187,8 @@ public class DiagnosticTests
     [Fact]
     public void A_fault_in_a_model_file_points_into_it_and_a_warning_stands_on_the_attribute()
     {
-        Build With(string table, string other = "/p/other.csv") => new("[ModelFile(\"m.csv\")]" + S) { Files = [("/p/m.csv", table), (other, ""), ("/p/am.csv", "")] };
+        Build With(string table, string other = "/p/other.csv") =>
+            new("[ModelFile(\"m.csv\")]" + S) { Files = [("/p/m.csv", table), (other, ""), ("/p/am.csv", "")] };
         Assert.StartsWith("/p/m.csv(3,4): error SSG013", Problem(With("from,to\ns,a\nat,"), "SSG013", null).ToString());
         Problem(With("cut set,components\n1,a\n2,a"), "SSG004", "ModelFile(\"m.csv\")", "m.csv(3,1): The cut set {a} is given twice");
         Problem(With("", "/q/m.csv"), "SSG013", "\"m.csv\"", "Several files");
@@ -125,10 +200,16 @@ public class DiagnosticTests
         (string, string)[] files =
         [
             ("/p/a.xml", "<opsa-mef><include file='sub/b.xml'/></opsa-mef>"),
-            ("/p/sub/b.xml", "<opsa-mef><define-fault-tree name='F'><define-gate name='g'><event name='e'/></define-gate><define-gate name='h'><gate name='nope'/></define-gate>"
-                + "<define-basic-event name='e'><div><system-mission-time/><int value='100'/></div></define-basic-event></define-fault-tree></opsa-mef>"),
+            (
+                "/p/sub/b.xml",
+                "<opsa-mef><define-fault-tree name='F'><define-gate name='g'><event name='e'/></define-gate><define-gate name='h'><gate name='nope'/></define-gate>"
+                    + "<define-basic-event name='e'><div><system-mission-time/><int value='100'/></div></define-basic-event></define-fault-tree></opsa-mef>"
+            ),
         ];
-        Assert.Equal([0.25], Run(new Build("[ModelFile(\"a.xml\", Top = \"g\", MissionTime = 25)]" + S) { Files = files }).Table("FailureProbabilities"));
+        Assert.Equal(
+            [0.25],
+            Run(new Build("[ModelFile(\"a.xml\", Top = \"g\", MissionTime = 25)]" + S) { Files = files }).Table("FailureProbabilities")
+        );
     }
 
     [Fact]
@@ -142,7 +223,10 @@ public class DiagnosticTests
     public void An_exception_inside_the_generator_is_an_error()
     {
         var build = new Build(Bridge + S);
-        GeneratorDriverRunResult result = build.NewDriver(new SystemGenerator((_, _) => throw new InvalidOperationException("broken"))).RunGenerators(build.Input()).GetRunResult();
+        GeneratorDriverRunResult result = build
+            .NewDriver(new SystemGenerator((_, _) => throw new InvalidOperationException("broken")))
+            .RunGenerators(build.Input())
+            .GetRunResult();
         Assert.Equal(("SSG016", DiagnosticSeverity.Error), (Assert.Single(result.Diagnostics).Id, result.Diagnostics[0].Severity));
         Assert.Empty(result.GeneratedTrees);
         Assert.Equal(FindingSeverity.Error, Rule.InternalFailure.Severity());

@@ -40,12 +40,18 @@ public class HalfTypedTests
         string text = File.ReadAllText(Folders.Repository("samples", sample));
         (string, string)[] files = [("cooling.xml", File.ReadAllText(Folders.Repository("samples/Cooling/cooling.xml")))];
         SyntaxToken[] tokens = [.. CSharpSyntaxTree.ParseText(text).GetRoot().DescendantTokens()];
-        IEnumerable<string> holed = tokens.Where(token => token.Parent.FirstAncestorOrSelf<Microsoft.CodeAnalysis.CSharp.Syntax.BaseTypeDeclarationSyntax>() is not null)
+        IEnumerable<string> holed = tokens
+            .Where(token => token.Parent.FirstAncestorOrSelf<Microsoft.CodeAnalysis.CSharp.Syntax.BaseTypeDeclarationSyntax>() is not null)
             .Select(token => text.Remove(token.SpanStart, token.Span.Length));
-        Parallel.ForEach(tokens.Select(token => text[..token.SpanStart]).Concat(holed), source =>
-        {
-            Diagnostic crash = new Build(source) { Files = files }.All.FirstOrDefault(diagnostic => diagnostic.Id is "SSG016" or "AD0001" or "CS8785");
-            Assert.True(crash is null, $"{crash}\n{source}");
-        });
+        Parallel.ForEach(
+            tokens.Select(token => text[..token.SpanStart]).Concat(holed),
+            source =>
+            {
+                Diagnostic crash = new Build(source) { Files = files }.All.FirstOrDefault(diagnostic =>
+                    diagnostic.Id is "SSG016" or "AD0001" or "CS8785"
+                );
+                Assert.True(crash is null, $"{crash}\n{source}");
+            }
+        );
     }
 }

@@ -19,11 +19,19 @@ public partial class EvaluatorTests
             var build = new Build(Attributes(oracle) + S);
             CompiledType system = Run(build);
             styles.Add(system.Get<int>("WorkspaceLength") > 0);
-            double[] result = new double[oracle.N], workspace = [.. Enumerable.Repeat(double.NaN, system.Get<int>("WorkspaceLength"))];
-            foreach (double[] x in random.GetItems(Chances, 3).Append(1 - 1e-9).Select(common => Enumerable.Repeat(common, oracle.N).ToArray()).Concat(Upto(3).Select(_ => random.GetItems(Chances[3..], oracle.N))))
+            double[] result = new double[oracle.N],
+                workspace = [.. Enumerable.Repeat(double.NaN, system.Get<int>("WorkspaceLength"))];
+            foreach (
+                double[] x in random
+                    .GetItems(Chances, 3)
+                    .Append(1 - 1e-9)
+                    .Select(common => Enumerable.Repeat(common, oracle.N).ToArray())
+                    .Concat(Upto(3).Select(_ => random.GetItems(Chances[3..], oracle.N)))
+            )
             {
                 Rational[] exact = [.. x.Select(Exactly)];
-                Rational up = oracle.Reliability(exact), down = 1 - oracle.Reliability([.. exact.Select(q => 1 - q)]);
+                Rational up = oracle.Reliability(exact),
+                    down = 1 - oracle.Reliability([.. exact.Select(q => 1 - q)]);
                 Within(build, "Reliability(global", up, system.Method<OfSpan<double, double>>("Reliability")(x));
                 Within(build, "Unreliability(global", down, system.Method<OfSpanWith<double, double>>("Unreliability")(x, workspace));
                 if (x.Distinct().Count() == 1)
@@ -34,7 +42,13 @@ public partial class EvaluatorTests
 
                 system.Method<Filler>("Birnbaum")(x, result);
                 int j = random.Next(oracle.N);
-                Within(build, "Birnbaum(global", oracle.Reliability([.. exact[..j], 1, .. exact[(j + 1)..]]) - oracle.Reliability([.. exact[..j], 0, .. exact[(j + 1)..]]), result[j]);
+                Within(
+                    build,
+                    "Birnbaum(global",
+                    oracle.Reliability([.. exact[..j], 1, .. exact[(j + 1)..]])
+                        - oracle.Reliability([.. exact[..j], 0, .. exact[(j + 1)..]]),
+                    result[j]
+                );
             }
 
             foreach (int state in oracle.States.Where(a => a % 7 == 0 || oracle.N < 8))
@@ -60,7 +74,12 @@ public partial class EvaluatorTests
         foreach (double x in Chances.Where(x => n < 100 || x is 0 or > 1e-20))
         {
             Within(build, "Reliability(double", AtLeast(k, n, Exactly(x)), system.Method<Func<double, double>>("Reliability")(x));
-            Within(build, "Unreliability(double", AtLeast(n - k + 1, n, Exactly(x)), system.Method<Func<double, double>>("Unreliability")(x));
+            Within(
+                build,
+                "Unreliability(double",
+                AtLeast(n - k + 1, n, Exactly(x)),
+                system.Method<Func<double, double>>("Unreliability")(x)
+            );
         }
     }
 
@@ -71,7 +90,10 @@ public partial class EvaluatorTests
         var result = new double[30];
         Run(build).Method<Filler>("Birnbaum")(Enumerable.Repeat(1 - 1e-9, 30).ToArray(), result);
         Rational p = Exactly(1 - 1e-9);
-        Assert.All(result, value => Within(build, "Birnbaum(global", (Rational)Binomial(29, 11) * Rational.Pow(p, 11) * Rational.Pow(1 - p, 18), value));
+        Assert.All(
+            result,
+            value => Within(build, "Birnbaum(global", (Rational)Binomial(29, 11) * Rational.Pow(p, 11) * Rational.Pow(1 - p, 18), value)
+        );
         Assert.InRange(result[0], 1e-160, 1e-150);
     }
 
@@ -81,17 +103,31 @@ public partial class EvaluatorTests
     public void Bad_arguments_throw_and_good_ones_allocate_nothing(int n)
     {
         CompiledType system = Run($"[KOutOfN({n / 2}, {n})]" + Sets("Components", [Upto(n).Select(j => $"\"c{j}\"")]) + S);
-        (var up, var down, var slopes) = (system.Method<OfSpan<double, double>>("Reliability"), system.Method<OfSpan<double, double>>("Unreliability"), system.Method<Filler>("Birnbaum"));
-        (var remaining, var common, TableGetter table) = (system.Method<OfSpan<bool, int>>("RemainingFaultTolerance"), system.Method<Func<double, double>>("Unreliability"), system.Getter("Signature"));
+        (var up, var down, var slopes) = (
+            system.Method<OfSpan<double, double>>("Reliability"),
+            system.Method<OfSpan<double, double>>("Unreliability"),
+            system.Method<Filler>("Birnbaum")
+        );
+        (var remaining, var common, TableGetter table) = (
+            system.Method<OfSpan<bool, int>>("RemainingFaultTolerance"),
+            system.Method<Func<double, double>>("Unreliability"),
+            system.Getter("Signature")
+        );
         (double[] good, double[] result, bool[] working) = ([.. Enumerable.Repeat(0.5, n)], new double[n], new bool[n]);
         foreach (double bad in new[] { double.NaN, -1e-300, 1.0000001, double.PositiveInfinity })
         {
             double[] x = [.. good[..2], bad, .. good[3..]];
-            Assert.All<Action>([() => up(x), () => down(x), () => slopes(x, result)], call => Assert.Contains("'c3'", Assert.Throws<ArgumentOutOfRangeException>(call).Message));
+            Assert.All<Action>(
+                [() => up(x), () => down(x), () => slopes(x, result)],
+                call => Assert.Contains("'c3'", Assert.Throws<ArgumentOutOfRangeException>(call).Message)
+            );
             Assert.Throws<ArgumentOutOfRangeException>(() => common(bad));
         }
 
-        Assert.All<Action>([() => up([.. good, 1]), () => down([]), () => slopes(good, new double[n + 1]), () => remaining([true])], call => Assert.Throws<ArgumentException>(call));
+        Assert.All<Action>(
+            [() => up([.. good, 1]), () => down([]), () => slopes(good, new double[n + 1]), () => remaining([true])],
+            call => Assert.Throws<ArgumentException>(call)
+        );
         long Allocated()
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
@@ -117,7 +153,14 @@ public partial class EvaluatorTests
     [Fact]
     public void A_Debug_build_allocates_no_array_when_it_reads_a_table()
     {
-        TableGetter table = Run(new Build("[KOutOfN(100, 200)]" + S) { Optimization = Microsoft.CodeAnalysis.OptimizationLevel.Debug, Properties = { ["SubsigGenEvaluatorLimit"] = "0" } }).Getter("Signature");
+        TableGetter table = Run(
+                new Build("[KOutOfN(100, 200)]" + S)
+                {
+                    Optimization = Microsoft.CodeAnalysis.OptimizationLevel.Debug,
+                    Properties = { ["SubsigGenEvaluatorLimit"] = "0" },
+                }
+            )
+            .Getter("Signature");
         table();
         long before = GC.GetAllocatedBytesForCurrentThread();
         Assert.True(table()[100] == 1);
@@ -144,21 +187,36 @@ public partial class EvaluatorTests
         Problem(build, "SSG019", "S", "Birnbaum would need more than 128 KiB");
         CompiledType system = Run(build);
         var result = new double[270];
-        system.Method<FillerWith>("Birnbaum")(Enumerable.Repeat(0.5, 270).ToArray(), result, new double[system.Get<int>("WorkspaceLength")]);
+        system.Method<FillerWith>("Birnbaum")(
+            Enumerable.Repeat(0.5, 270).ToArray(),
+            result,
+            new double[system.Get<int>("WorkspaceLength")]
+        );
         Within(build, "Birnbaum(global", new Rational(Binomial(269, 134), BigInteger.One << 269), result[7]);
         Assert.Null(system.Method<Filler>("Birnbaum"));
     }
 
-    private static Rational AtLeast(int k, int n, Rational x) => new(
-        Enumerable.Range(k, n - k + 1).Aggregate(BigInteger.Zero, (sum, j) => sum + Binomial(n, j) * BigInteger.Pow(x.Numerator, j) * BigInteger.Pow(x.Denominator - x.Numerator, n - j)),
-        BigInteger.Pow(x.Denominator, n));
+    private static Rational AtLeast(int k, int n, Rational x) =>
+        new(
+            Enumerable
+                .Range(k, n - k + 1)
+                .Aggregate(
+                    BigInteger.Zero,
+                    (sum, j) => sum + Binomial(n, j) * BigInteger.Pow(x.Numerator, j) * BigInteger.Pow(x.Denominator - x.Numerator, n - j)
+                ),
+            BigInteger.Pow(x.Denominator, n)
+        );
 
     private static void Within(Build build, string method, Rational exact, double actual)
     {
         string source = build.Generated[0].ToString();
         Match bound = Bound().Match(source, source.IndexOf(" " + method, StringComparison.Ordinal));
-        Rational allowed = exact * new Rational(int.Parse(bound.Groups[1].Value), 1L << 53) + int.Parse(bound.Groups[2].Value) * Exactly(double.Epsilon);
-        Assert.True(actual is >= 0 and <= 1 && Exactly(actual) <= exact + allowed && Exactly(actual) >= exact - allowed, $"{method}: {actual}");
+        Rational allowed =
+            exact * new Rational(int.Parse(bound.Groups[1].Value), 1L << 53) + int.Parse(bound.Groups[2].Value) * Exactly(double.Epsilon);
+        Assert.True(
+            actual is >= 0 and <= 1 && Exactly(actual) <= exact + allowed && Exactly(actual) >= exact - allowed,
+            $"{method}: {actual}"
+        );
         Assert.InRange(int.Parse(bound.Groups[1].Value), 1, 10_000);
     }
 

@@ -28,18 +28,25 @@ public class SnapshotTests
     [Fact]
     public Task Groups()
     {
-        var build = new Build("""
+        var build = new Build(
+            """
             namespace Plant;
             enum Part { Valve, PumpA, PumpB }
             [MinimalCutSet(Part.Valve)] [MinimalCutSet(Part.PumpA, Part.PumpB)] [AllSubsignatures]
             [ModularSet("Pumps", Part.PumpA, Part.PumpB)] [ComponentType("valves", Part.Valve)] [ComponentType("pumps", Part.PumpA, Part.PumpB)]
             public partial record struct S;
-            """);
+            """
+        );
         CompiledType system = Run(build, "Plant.S");
         system.Has("Subsignatures.Pumps", "0 1/3");
         system.Has("Modules.Pumps.Signature", "0 1");
         system.Has("Modules.Pumps.Weights", "2/3 1/3");
-        Assert.Equal([0.0, 1, 0], new[] { (0, 1), (1, 1), (2, 0) }.Select(working => system.Method<Func<int, int, double>>("SurvivalSignature")(working.Item1, working.Item2)));
+        Assert.Equal(
+            [0.0, 1, 0],
+            new[] { (0, 1), (1, 1), (2, 0) }.Select(working =>
+                system.Method<Func<int, int, double>>("SurvivalSignature")(working.Item1, working.Item2)
+            )
+        );
         Assert.Equal([2 / 3.0, 1 / 6.0], system.Method<CompiledType.TableOfMask>("Subsignature")(0b011).ToArray());
         return Snapshot(build);
     }
@@ -47,7 +54,12 @@ public class SnapshotTests
     [Fact]
     public Task OldLanguage()
     {
-        var build = new Build("static partial class S { [StructureFunction] static bool Works(bool a, bool b, bool c) { return a && (b || c); } }") { Language = LanguageVersion.CSharp7_3 };
+        var build = new Build(
+            "static partial class S { [StructureFunction] static bool Works(bool a, bool b, bool c) { return a && (b || c); } }"
+        )
+        {
+            Language = LanguageVersion.CSharp7_3,
+        };
         Run(build).Has("Signature", "1/3 2/3 0");
         return Snapshot(build);
     }

@@ -7,8 +7,11 @@ public class DeclarationTests
     [Fact]
     public void Attributes_spread_over_files_make_one_system()
     {
-        var build = new Build("[MinimalPathSet(1, 4), MinimalPathSet(2, 5)]" + S, "[MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4), MinimalCutSet(1, 2), MinimalCutSet(4, 5)]" + S,
-            "[MinimalCutSet(1, 3, 5), MinimalCutSet(2, 3, 4)]" + S);
+        var build = new Build(
+            "[MinimalPathSet(1, 4), MinimalPathSet(2, 5)]" + S,
+            "[MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4), MinimalCutSet(1, 2), MinimalCutSet(4, 5)]" + S,
+            "[MinimalCutSet(1, 3, 5), MinimalCutSet(2, 3, 4)]" + S
+        );
         Assert.Single(build.Generated);
         Run(build).Has("Signature", "0 1/5 3/5 1/5 0");
     }
@@ -16,7 +19,16 @@ public class DeclarationTests
     [Fact]
     public void Types_with_like_names_get_files_of_their_own()
     {
-        string[] types = ["namespace A { @ class Pump; }", "namespace B { @ class Pump; }", "@ class Pump;", "@ class PUMP;", "@ class Pump<T>;", "@ class Pump<T, U>;", "partial class C { @ class Pump; }"];
+        string[] types =
+        [
+            "namespace A { @ class Pump; }",
+            "namespace B { @ class Pump; }",
+            "@ class Pump;",
+            "@ class PUMP;",
+            "@ class Pump<T>;",
+            "@ class Pump<T, U>;",
+            "partial class C { @ class Pump; }",
+        ];
         var build = new Build([.. types.Select(type => type.Replace("@", "[KOutOfN(1, 2)] partial"))]);
         Assert.Equal(types.Length, build.Load().GetTypes().Count(type => type.GetField("ComponentCount") is not null));
     }
@@ -27,20 +39,32 @@ public class DeclarationTests
     [InlineData("partial class Outer<T> where T : new() { partial struct In { # private partial record S(int X); } }", "Outer`1+In+S")]
     [InlineData("partial interface I { partial record R { # static partial class S; } }", "I+R+S")]
     [InlineData("# readonly ref partial struct S;", "S")]
-    [InlineData("namespace Plant.System { class Math; class Array; class var; class ReadOnlySpan<T>; # partial class S { class System; class Exception; } }", "Plant.System.S")]
+    [InlineData(
+        "namespace Plant.System { class Math; class Array; class var; class ReadOnlySpan<T>; # partial class S { class System; class Exception; } }",
+        "Plant.System.S"
+    )]
     [InlineData("[KOutOfN(1, 2)] partial class B; # partial class S : B;", "S")]
     [InlineData("# partial class S { static bool IsOperational(bool a, bool b) => a; static int Subsignatures => 0; }", "S")]
     public void The_members_land_on_the_right_type(string source, string name) =>
-        Assert.Equal(10, new Build(source.Replace("#", "[KOutOfN(30, 40)]")).Load().GetType(name, throwOnError: true).GetField("FaultTolerance").GetRawConstantValue());
+        Assert.Equal(
+            10,
+            new Build(source.Replace("#", "[KOutOfN(30, 40)]"))
+                .Load()
+                .GetType(name, throwOnError: true)
+                .GetField("FaultTolerance")
+                .GetRawConstantValue()
+        );
 
     [Fact]
     public void Arrays_constants_nameof_and_aliases_are_read()
     {
-        CompiledType system = Run("""
+        CompiledType system = Run(
+            """
             using Path = SubsigGen.MinimalPathSetAttribute;
             [Path((object)new[] { "a", nameof(S) })] [Path(new object[] { S.B, new[] { "a" + "" } })] [SubsigGen.MinimalPathSet(components: ["c"])]
             partial class S { const string B = "b"; }
-            """);
+            """
+        );
         Assert.Equal(["S", "a", "b", "c"], system.Names);
         Run("[MinimalPathSet(new[] { 1, 2 })] [MinimalPathSet(3L, (byte)1)]" + S).Has("Signature", "1/3 2/3 0");
     }
@@ -50,13 +74,51 @@ public class DeclarationTests
     {
         string[] names =
         [
-            "valve 1-A", "valve_1_A", "valve-1 A", "class", "Насос", "a<b&c", "*/", "\"", "\\", "x\ny", "x\u2028y", "x\u0085y", "\0", "\uD800", "😀", "1", "C1", "IndexOf", "Equals", "ToString", "Finalize",
-            "a\u200Db", "ab", "</summary>", "]]>", "{0}", "\\u0041", "\uFFFF", new string('n', 2000), new string('n', 2001), "__arglist", "value__",
+            "valve 1-A",
+            "valve_1_A",
+            "valve-1 A",
+            "class",
+            "Насос",
+            "a<b&c",
+            "*/",
+            "\"",
+            "\\",
+            "x\ny",
+            "x\u2028y",
+            "x\u0085y",
+            "\0",
+            "\uD800",
+            "😀",
+            "1",
+            "C1",
+            "IndexOf",
+            "Equals",
+            "ToString",
+            "Finalize",
+            "a\u200Db",
+            "ab",
+            "</summary>",
+            "]]>",
+            "{0}",
+            "\\u0041",
+            "\uFFFF",
+            new string('n', 2000),
+            new string('n', 2001),
+            "__arglist",
+            "value__",
         ];
         IEnumerable<string> literals = names.Select(name => SymbolDisplay.FormatLiteral(name, quote: true));
-        CompiledType system = Run(Sets("Components", [literals]) + Sets("MinimalPathSet", literals.Select(name => new[] { name })) + Sets("ModularSet", literals.Chunk(8).Select((some, i) => some.Prepend($"\"M{i}\""))) + S);
+        CompiledType system = Run(
+            Sets("Components", [literals])
+                + Sets("MinimalPathSet", literals.Select(name => new[] { name }))
+                + Sets("ModularSet", literals.Chunk(8).Select((some, i) => some.Prepend($"\"M{i}\"")))
+                + S
+        );
         Assert.Equal(names, system.Names);
-        Assert.Equal(Enumerable.Range(0, names.Length), system.Type.GetNestedType("IndexOf").GetFields().Select(field => (int)field.GetValue(null)));
+        Assert.Equal(
+            Enumerable.Range(0, names.Length),
+            system.Type.GetNestedType("IndexOf").GetFields().Select(field => (int)field.GetValue(null))
+        );
         Assert.Equal((1, 16), (system.Get<int>("IndexOf.valve_1_A"), system.Get<int>("IndexOf.C1")));
     }
 
@@ -78,7 +140,9 @@ public class DeclarationTests
     [Fact]
     public void An_enum_gives_its_order_and_its_aliases_are_one_component()
     {
-        CompiledType system = Run("enum P : byte { Z = 40, A = 7, Main = Z, M = 200 } [MinimalPathSet(P.Main, P.A)] [MinimalPathSet(P.Z, P.M)]" + S);
+        CompiledType system = Run(
+            "enum P : byte { Z = 40, A = 7, Main = Z, M = 200 } [MinimalPathSet(P.Main, P.A)] [MinimalPathSet(P.Z, P.M)]" + S
+        );
         Assert.Equal(["Z", "A", "M"], system.Names);
         Assert.Equal([0, 1, 0, 2], new[] { "Z", "A", "Main", "M" }.Select(name => system.Get<int>($"IndexOf.{name}")));
         system.Has("BarlowProschan", "2/3 1/6 1/6");
@@ -98,7 +162,15 @@ public class DeclarationTests
     {
         var build = new Build(Sets("MinimalPathSet", [Upto(2000)]) + S);
         CSharpCompilation input = build.Input();
-        string source = Hosts.OnSmallStack(() => build.NewDriver(new SystemGenerator(Outcome.Compute)).RunGenerators(input).GetRunResult().Results[0].GeneratedSources.Single().SourceText.ToString());
+        string source = Hosts.OnSmallStack(() =>
+            build
+                .NewDriver(new SystemGenerator(Outcome.Compute))
+                .RunGenerators(input)
+                .GetRunResult()
+                .Results[0]
+                .GeneratedSources.Single()
+                .SourceText.ToString()
+        );
         Assert.Contains("0.0005, // '2000': 1/2000", source);
     }
 

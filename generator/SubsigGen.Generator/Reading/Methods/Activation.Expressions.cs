@@ -15,42 +15,68 @@ internal sealed partial class Activation
     {
         reader.Count(operation, SymbolicValues.Size(value) / 10);
         bool isInteger = value is Sum && operation.Type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
-        return value is null || SymbolicValues.Fits(value, operation.Type) ? value : throw Refusal.Of(operation, isInteger ? $"which might overflow {operation.Type!.ToDisplayString()}" : null);
+        return value is null || SymbolicValues.Fits(value, operation.Type)
+            ? value
+            : throw Refusal.Of(operation, isInteger ? $"which might overflow {operation.Type!.ToDisplayString()}" : null);
     }
 
     private int Condition(IOperation operation) => (Evaluate(operation) as Truth)?.Gate ?? FormulaBuilder.False;
 
-    private Value? Evaluate(IOperation operation) => reader.Nested(operation, () => Typed(operation, operation switch
-    {
-        { ConstantValue: { HasValue: true, Value: var constant } } => SymbolicValues.Constant(constant) ?? throw Refusal.Of(operation),
-        ILocalReferenceOperation or IParameterReferenceOperation => Lookup(state, Variable(operation)) ?? (metThrow ? null : throw new HalfTypedException()),
-        IConversionOperation { OperatorMethod: null, IsTryCast: false } conversion => Evaluate(conversion.Operand),
-        IUnaryOperation { OperatorMethod: null } unary => unary.OperatorKind switch
-        {
-            UnaryOperatorKind.Not => Apply(unary, BinaryOperatorKind.ExclusiveOr, True, Evaluate(unary.Operand)),
-            UnaryOperatorKind.Minus => Apply(unary, BinaryOperatorKind.Subtract, Sum.Constant(0), Evaluate(unary.Operand)),
-            UnaryOperatorKind.Plus => Evaluate(unary.Operand),
-            _ => throw Refusal.Of(unary),
-        },
-        IBinaryOperation binary => Chain(binary),
-        ITupleBinaryOperation tuples => Apply(tuples, tuples.OperatorKind, Evaluate(tuples.LeftOperand), Evaluate(tuples.RightOperand)),
-        ITupleOperation tuple => tuple.Elements.Select(Evaluate).ToArray() is var items && items.All(item => item is not null) ? new TupleValue(items!) : null,
-        IConditionalOperation conditional => Conditional(conditional, Evaluate),
-        ISimpleAssignmentOperation { IsRef: false, Target: IDiscardOperation } discard => Evaluate(discard.Value),
-        ISimpleAssignmentOperation { IsRef: false } assignment => Assign(Variable(assignment.Target), Evaluate(assignment.Value)),
-        ICompoundAssignmentOperation { OperatorMethod: null } update =>
-            Assign(Variable(update.Target), Apply(update, update.OperatorKind, Evaluate(update.Target), Evaluate(update.Value))),
-        IIncrementOrDecrementOperation { OperatorMethod: null } step => Step(step),
-        IIsPatternOperation test => new Truth(Matches(test.Pattern, Evaluate(test.Value))),
-        ISwitchExpressionOperation choice => Switch(choice),
-        IInvocationOperation call => Call(call),
-        IThrowOperation => Throw(FormulaBuilder.True, operation.Syntax),
-        _ => throw Refusal.Of(operation),
-    }));
+    private Value? Evaluate(IOperation operation) =>
+        reader.Nested(
+            operation,
+            () =>
+                Typed(
+                    operation,
+                    operation switch
+                    {
+                        { ConstantValue: { HasValue: true, Value: var constant } } => SymbolicValues.Constant(constant)
+                            ?? throw Refusal.Of(operation),
+                        ILocalReferenceOperation or IParameterReferenceOperation => Lookup(state, Variable(operation))
+                            ?? (metThrow ? null : throw new HalfTypedException()),
+                        IConversionOperation { OperatorMethod: null, IsTryCast: false } conversion => Evaluate(conversion.Operand),
+                        IUnaryOperation { OperatorMethod: null } unary => unary.OperatorKind switch
+                        {
+                            UnaryOperatorKind.Not => Apply(unary, BinaryOperatorKind.ExclusiveOr, True, Evaluate(unary.Operand)),
+                            UnaryOperatorKind.Minus => Apply(unary, BinaryOperatorKind.Subtract, Sum.Constant(0), Evaluate(unary.Operand)),
+                            UnaryOperatorKind.Plus => Evaluate(unary.Operand),
+                            _ => throw Refusal.Of(unary),
+                        },
+                        IBinaryOperation binary => Chain(binary),
+                        ITupleBinaryOperation tuples => Apply(
+                            tuples,
+                            tuples.OperatorKind,
+                            Evaluate(tuples.LeftOperand),
+                            Evaluate(tuples.RightOperand)
+                        ),
+                        ITupleOperation tuple => tuple.Elements.Select(Evaluate).ToArray() is var items
+                        && items.All(item => item is not null)
+                            ? new TupleValue(items!)
+                            : null,
+                        IConditionalOperation conditional => Conditional(conditional, Evaluate),
+                        ISimpleAssignmentOperation { IsRef: false, Target: IDiscardOperation } discard => Evaluate(discard.Value),
+                        ISimpleAssignmentOperation { IsRef: false } assignment => Assign(
+                            Variable(assignment.Target),
+                            Evaluate(assignment.Value)
+                        ),
+                        ICompoundAssignmentOperation { OperatorMethod: null } update => Assign(
+                            Variable(update.Target),
+                            Apply(update, update.OperatorKind, Evaluate(update.Target), Evaluate(update.Value))
+                        ),
+                        IIncrementOrDecrementOperation { OperatorMethod: null } step => Step(step),
+                        IIsPatternOperation test => new Truth(Matches(test.Pattern, Evaluate(test.Value))),
+                        ISwitchExpressionOperation choice => Switch(choice),
+                        IInvocationOperation call => Call(call),
+                        IThrowOperation => Throw(FormulaBuilder.True, operation.Syntax),
+                        _ => throw Refusal.Of(operation),
+                    }
+                )
+        );
 
     private ISymbol Variable(IOperation reference)
     {
-        ISymbol? variable = (ISymbol?)(reference as ILocalReferenceOperation)?.Local ?? (reference as IParameterReferenceOperation)?.Parameter;
+        ISymbol? variable =
+            (ISymbol?)(reference as ILocalReferenceOperation)?.Local ?? (reference as IParameterReferenceOperation)?.Parameter;
         return variable is not null && SymbolEqualityComparer.Default.Equals(variable.ContainingSymbol, method)
             ? variable
             : throw Refusal.Of(reference, "which is no local or parameter of the method that uses it");
@@ -76,13 +102,22 @@ internal sealed partial class Activation
         foreach (IBinaryOperation link in links)
         {
             int left = (value as Truth)?.Gate ?? FormulaBuilder.False;
-            value = Typed(link, link.OperatorKind switch
-            {
-                _ when link.OperatorMethod is not null => throw Refusal.Of(link),
-                BinaryOperatorKind.ConditionalAnd => Select(link, [new(() => left, () => Evaluate(link.RightOperand)), new(Always, () => False)]),
-                BinaryOperatorKind.ConditionalOr => Select(link, [new(() => left, () => True), new(Always, () => Evaluate(link.RightOperand))]),
-                _ => Apply(link, link.OperatorKind, value, Evaluate(link.RightOperand)),
-            });
+            value = Typed(
+                link,
+                link.OperatorKind switch
+                {
+                    _ when link.OperatorMethod is not null => throw Refusal.Of(link),
+                    BinaryOperatorKind.ConditionalAnd => Select(
+                        link,
+                        [new(() => left, () => Evaluate(link.RightOperand)), new(Always, () => False)]
+                    ),
+                    BinaryOperatorKind.ConditionalOr => Select(
+                        link,
+                        [new(() => left, () => True), new(Always, () => Evaluate(link.RightOperand))]
+                    ),
+                    _ => Apply(link, link.OperatorKind, value, Evaluate(link.RightOperand)),
+                }
+            );
         }
 
         return value;
@@ -91,7 +126,10 @@ internal sealed partial class Activation
     private Value? Step(IIncrementOrDecrementOperation step)
     {
         Value? before = Evaluate(step.Target);
-        Value? after = Assign(Variable(step.Target), Typed(step, Apply(step, BinaryOperatorKind.Add, before, Sum.Constant(step.Kind == OperationKind.Increment ? 1 : -1))));
+        Value? after = Assign(
+            Variable(step.Target),
+            Typed(step, Apply(step, BinaryOperatorKind.Add, before, Sum.Constant(step.Kind == OperationKind.Increment ? 1 : -1)))
+        );
         return step.IsPostfix ? before : after;
     }
 
@@ -105,7 +143,11 @@ internal sealed partial class Activation
             values[argument.Parameter!.Ordinal] = Evaluate(argument.Value);
         }
 
-        if (target is { Name: "ToInt32", DeclaringSyntaxReferences.IsEmpty: true } && target.ContainingType.ToDisplayString() == "System.Convert" && values is [Truth flag])
+        if (
+            target is { Name: "ToInt32", DeclaringSyntaxReferences.IsEmpty: true }
+            && target.ContainingType.ToDisplayString() == "System.Convert"
+            && values is [Truth flag]
+        )
         {
             return Sum.Of([(flag.Gate, 1)]);
         }
@@ -125,39 +167,62 @@ internal sealed partial class Activation
     private Value? Switch(ISwitchExpressionOperation choice)
     {
         Value? subject = Evaluate(choice.Value);
-        IEnumerable<Arm> arms = choice.Arms.Select(arm => new Arm(() => Guarded(Matches(arm.Pattern, subject), arm.Guard), () => Evaluate(arm.Value)));
+        IEnumerable<Arm> arms = choice.Arms.Select(arm => new Arm(
+            () => Guarded(Matches(arm.Pattern, subject), arm.Guard),
+            () => Evaluate(arm.Value)
+        ));
         return Select(choice, [.. arms, new Arm(Always, () => Throw(FormulaBuilder.True, choice.Syntax))]);
     }
 
     private int Guarded(int matches, IOperation? guard) =>
-        guard is null ? matches : (Select(guard, [new(() => matches, () => Evaluate(guard)), new(Always, () => False)]) as Truth)?.Gate ?? FormulaBuilder.False;
+        guard is null
+            ? matches
+            : (Select(guard, [new(() => matches, () => Evaluate(guard)), new(Always, () => False)]) as Truth)?.Gate ?? FormulaBuilder.False;
 
     /// <summary>The condition under which a pattern, or a label of a switch statement, matches.</summary>
-    private int Matches(IOperation pattern, Value? subject) => reader.Nested(pattern, () =>
-    {
-        int Compare(BinaryOperatorKind kind, IOperation constant) => (Apply(pattern, kind, subject, Evaluate(constant)) as Truth)?.Gate ?? FormulaBuilder.False;
-        switch (pattern)
-        {
-            case IDiscardPatternOperation or IDefaultCaseClauseOperation:
-            case var _ when subject is null:
-                return FormulaBuilder.True;
-            case IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: var variable }:
-                _ = variable is null ? null : Assign(variable, subject);
-                return FormulaBuilder.True;
-            default:
-                return pattern switch
+    private int Matches(IOperation pattern, Value? subject) =>
+        reader.Nested(
+            pattern,
+            () =>
+            {
+                int Compare(BinaryOperatorKind kind, IOperation constant) =>
+                    (Apply(pattern, kind, subject, Evaluate(constant)) as Truth)?.Gate ?? FormulaBuilder.False;
+                switch (pattern)
                 {
-                    IPatternCaseClauseOperation label => Guarded(Matches(label.Pattern, subject), label.Guard),
-                    ISingleValueCaseClauseOperation label => Compare(BinaryOperatorKind.Equals, label.Value),
-                    IConstantPatternOperation constant => Compare(BinaryOperatorKind.Equals, constant.Value),
-                    IRelationalPatternOperation relation => Compare(relation.OperatorKind, relation.Value),
-                    INegatedPatternOperation negation => builder.Not(Matches(negation.Pattern, subject)),
-                    IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => builder.And(Matches(both.LeftPattern, subject), Matches(both.RightPattern, subject)),
-                    IBinaryPatternOperation either => builder.Or(Matches(either.LeftPattern, subject), Matches(either.RightPattern, subject)),
-                    IRecursivePatternOperation { DeclaredSymbol: null, DeconstructSymbol: null, PropertySubpatterns.IsEmpty: true, DeconstructionSubpatterns: var parts }
-                        when subject is TupleValue tuple && tuple.Items.Count == parts.Length => builder.And([.. parts.Zip(tuple.Items, Matches)]),
-                    _ => throw Refusal.Of(pattern),
-                };
-        }
-    });
+                    case IDiscardPatternOperation or IDefaultCaseClauseOperation:
+                    case var _ when subject is null:
+                        return FormulaBuilder.True;
+                    case IDeclarationPatternOperation { MatchesNull: true, DeclaredSymbol: var variable }:
+                        _ = variable is null ? null : Assign(variable, subject);
+                        return FormulaBuilder.True;
+                    default:
+                        return pattern switch
+                        {
+                            IPatternCaseClauseOperation label => Guarded(Matches(label.Pattern, subject), label.Guard),
+                            ISingleValueCaseClauseOperation label => Compare(BinaryOperatorKind.Equals, label.Value),
+                            IConstantPatternOperation constant => Compare(BinaryOperatorKind.Equals, constant.Value),
+                            IRelationalPatternOperation relation => Compare(relation.OperatorKind, relation.Value),
+                            INegatedPatternOperation negation => builder.Not(Matches(negation.Pattern, subject)),
+                            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => builder.And(
+                                Matches(both.LeftPattern, subject),
+                                Matches(both.RightPattern, subject)
+                            ),
+                            IBinaryPatternOperation either => builder.Or(
+                                Matches(either.LeftPattern, subject),
+                                Matches(either.RightPattern, subject)
+                            ),
+                            IRecursivePatternOperation
+                            {
+                                DeclaredSymbol: null,
+                                DeconstructSymbol: null,
+                                PropertySubpatterns.IsEmpty: true,
+                                DeconstructionSubpatterns: var parts
+                            } when subject is TupleValue tuple && tuple.Items.Count == parts.Length => builder.And([
+                                .. parts.Zip(tuple.Items, Matches),
+                            ]),
+                            _ => throw Refusal.Of(pattern),
+                        };
+                }
+            }
+        );
 }

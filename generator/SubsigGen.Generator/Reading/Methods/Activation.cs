@@ -26,12 +26,15 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
     private static int Always() => FormulaBuilder.True;
 
     /// <summary>The statements of a switch section, without the break that ends it.</summary>
-    private static IEnumerable<IOperation> WithoutBreak(IReadOnlyList<IOperation> body) => body.Count == 0 ? [] : body[body.Count - 1] switch
-    {
-        IBranchOperation { BranchKind: BranchKind.Break } => body.Take(body.Count - 1),
-        IBlockOperation block => body.Take(body.Count - 1).Concat(WithoutBreak(block.Operations)),
-        _ => body,
-    };
+    private static IEnumerable<IOperation> WithoutBreak(IReadOnlyList<IOperation> body) =>
+        body.Count == 0
+            ? []
+            : body[body.Count - 1] switch
+            {
+                IBranchOperation { BranchKind: BranchKind.Break } => body.Take(body.Count - 1),
+                IBlockOperation block => body.Take(body.Count - 1).Concat(WithoutBreak(block.Operations)),
+                _ => body,
+            };
 
     private Value? Execute(IEnumerable<IOperation> statements)
     {
@@ -43,19 +46,28 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
         return null;
     }
 
-    private Value? Execute(IOperation statement) => reader.Nested(statement, () => statement switch
-    {
-        IBlockOperation block => Execute(block.Operations),
-        IEmptyOperation or ILocalFunctionOperation => null,
-        IExpressionStatementOperation { Operation: var expression } => Evaluate(expression),
-        IVariableDeclarationGroupOperation group => Execute(group.Declarations.SelectMany(declaration => declaration.Declarators)),
-        IVariableDeclaratorOperation { Symbol.IsRef: false } local => local.Initializer is null ? null : Assign(local.Symbol, Evaluate(local.Initializer.Value)),
-        IReturnOperation { Kind: OperationKind.Return, ReturnedValue: { } value } => Return(Evaluate(value)),
-        IConditionalOperation conditional => Conditional(conditional, Execute),
-        ISwitchOperation choice => Switch(choice),
-        IThrowOperation => Throw(FormulaBuilder.True, statement.Syntax),
-        _ => throw Refusal.Of(statement),
-    });
+    private Value? Execute(IOperation statement) =>
+        reader.Nested(
+            statement,
+            () =>
+                statement switch
+                {
+                    IBlockOperation block => Execute(block.Operations),
+                    IEmptyOperation or ILocalFunctionOperation => null,
+                    IExpressionStatementOperation { Operation: var expression } => Evaluate(expression),
+                    IVariableDeclarationGroupOperation group => Execute(
+                        group.Declarations.SelectMany(declaration => declaration.Declarators)
+                    ),
+                    IVariableDeclaratorOperation { Symbol.IsRef: false } local => local.Initializer is null
+                        ? null
+                        : Assign(local.Symbol, Evaluate(local.Initializer.Value)),
+                    IReturnOperation { Kind: OperationKind.Return, ReturnedValue: { } value } => Return(Evaluate(value)),
+                    IConditionalOperation conditional => Conditional(conditional, Execute),
+                    ISwitchOperation choice => Switch(choice),
+                    IThrowOperation => Throw(FormulaBuilder.True, statement.Syntax),
+                    _ => throw Refusal.Of(statement),
+                }
+        );
 
     private Value? Return(Value? value)
     {
@@ -88,8 +100,8 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
     private Value? Switch(ISwitchOperation choice)
     {
         Value? subject = Evaluate(choice.Value);
-        IEnumerable<Arm> arms = choice.Cases
-            .SelectMany(section => section.Clauses, (section, clause) => (section, clause))
+        IEnumerable<Arm> arms = choice
+            .Cases.SelectMany(section => section.Clauses, (section, clause) => (section, clause))
             .OrderBy(entry => entry.clause is IDefaultCaseClauseOperation)
             .Select(entry => new Arm(() => Matches(entry.clause, subject), () => Execute(WithoutBreak(entry.section.Body))));
         return Select(choice, [.. arms, new Arm(Always, () => null)]);
@@ -123,7 +135,11 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
                 state.Variables[variable] = reader.Values.Choose(condition, then, otherwise)!;
             }
 
-            state = new State(state.Variables, builder.Choice(condition, branch.Returned, state.Returned), reader.Values.Choose(condition, branch.Result, state.Result));
+            state = new State(
+                state.Variables,
+                builder.Choice(condition, branch.Returned, state.Returned),
+                reader.Values.Choose(condition, branch.Result, state.Result)
+            );
             result = operation.Type is null ? null : reader.Values.Choose(condition, value, result);
         }
 
@@ -131,7 +147,9 @@ internal sealed partial class Activation(StructureFunctionReader reader, IMethod
     }
 
     private Value? Lookup(State from, ISymbol variable) =>
-        from.Variables.TryGetValue(variable, out Value? value) ? value : variable is IParameterSymbol parameter ? arguments[parameter.Ordinal] : null;
+        from.Variables.TryGetValue(variable, out Value? value) ? value
+        : variable is IParameterSymbol parameter ? arguments[parameter.Ordinal]
+        : null;
 
     private Value? Assign(ISymbol variable, Value? value) => value is null ? null : state.Variables[variable] = value;
 

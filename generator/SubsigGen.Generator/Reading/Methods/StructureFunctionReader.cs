@@ -33,14 +33,25 @@ internal sealed class StructureFunctionReader
     public SymbolicValues Values { get; }
 
     /// <summary>Null, with a finding, if the method uses anything whose meaning is not certain.</summary>
-    public static Logic? Read(IMethodSymbol method, Compilation compilation, Sites sites, List<Finding> findings, CancellationToken cancellation)
+    public static Logic? Read(
+        IMethodSymbol method,
+        Compilation compilation,
+        Sites sites,
+        List<Finding> findings,
+        CancellationToken cancellation
+    )
     {
         var reader = new StructureFunctionReader(compilation, sites, cancellation);
         if (method.Parameters.Prepend<ISymbol>(method).FirstOrDefault(symbol => Spelling.SpeaksOfFailure(symbol.Name)) is { } inverted)
         {
             // A function that is written for failure throughout is monotone too, so no check of the function can tell.
-            findings.Add(new Finding(Rule.SpeaksOfFailure, sites.Add(inverted.Locations[0]),
-                $"'{inverted.Name}' speaks of failure, but true means working here, for the parameters and the result alike. Written for failure, this would give the tables of another system."));
+            findings.Add(
+                new Finding(
+                    Rule.SpeaksOfFailure,
+                    sites.Add(inverted.Locations[0]),
+                    $"'{inverted.Name}' speaks of failure, but true means working here, for the parameters and the result alike. Written for failure, this would give the tables of another system."
+                )
+            );
         }
 
         try
@@ -49,11 +60,21 @@ internal sealed class StructureFunctionReader
         }
         catch (Refusal refusal)
         {
-            findings.Add(reader.HasCompilerErrors() ? throw new HalfTypedException() : new Finding(refusal.Rule, sites.Add(refusal.Location), refusal.Message));
+            findings.Add(
+                reader.HasCompilerErrors()
+                    ? throw new HalfTypedException()
+                    : new Finding(refusal.Rule, sites.Add(refusal.Location), refusal.Message)
+            );
         }
         catch (InsufficientExecutionStackException)
         {
-            findings.Add(new Finding(Rule.PastLimit, sites.Add(method.Locations[0]), $"'{method.Name}' is nested too deeply for the compiler's stack. Give parts of it to local variables."));
+            findings.Add(
+                new Finding(
+                    Rule.PastLimit,
+                    sites.Add(method.Locations[0]),
+                    $"'{method.Name}' is nested too deeply for the compiler's stack. Give parts of it to local variables."
+                )
+            );
         }
 
         return null;
@@ -88,9 +109,14 @@ internal sealed class StructureFunctionReader
     {
         System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack();
         Count(operation, 20);
-        T result = ++depth <= DeepestNesting
-            ? run()
-            : throw new Refusal(Rule.PastLimit, operation.Syntax.GetLocation(), $"Constructs and calls are nested deeper than the limit of {DeepestNesting}, which cannot be raised. Give parts to local variables.");
+        T result =
+            ++depth <= DeepestNesting
+                ? run()
+                : throw new Refusal(
+                    Rule.PastLimit,
+                    operation.Syntax.GetLocation(),
+                    $"Constructs and calls are nested deeper than the limit of {DeepestNesting}, which cannot be raised. Give parts to local variables."
+                );
         depth--;
         return result;
     }
@@ -100,31 +126,56 @@ internal sealed class StructureFunctionReader
         cancellation.ThrowIfCancellationRequested();
         if ((steps += cost) > MostSteps || Builder.Count > MostGates)
         {
-            throw new Refusal(Rule.PastLimit, operation.Syntax.GetLocation(), "With its calls written out, the structure function is larger than the limit of 200,000 gates or 20 million steps, which cannot be raised.");
+            throw new Refusal(
+                Rule.PastLimit,
+                operation.Syntax.GetLocation(),
+                "With its calls written out, the structure function is larger than the limit of 200,000 gates or 20 million steps, which cannot be raised."
+            );
         }
     }
 
     private Logic Read(IMethodSymbol method)
     {
-        if (method.ReturnType.TypeKind == TypeKind.Error || method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Error || parameter.Name.Length == 0))
+        if (
+            method.ReturnType.TypeKind == TypeKind.Error
+            || method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Error || parameter.Name.Length == 0)
+        )
         {
             throw new HalfTypedException();
         }
 
-        Method bound = methods[method.PartialImplementationPart ?? method] = Bind(method.PartialImplementationPart ?? method, method.Locations[0]);
+        Method bound = methods[method.PartialImplementationPart ?? method] = Bind(
+            method.PartialImplementationPart ?? method,
+            method.Locations[0]
+        );
         if (method is not { MethodKind: MethodKind.Ordinary, ReturnType.SpecialType: SpecialType.System_Boolean })
         {
-            throw new Refusal(Rule.NotAnalysable, method.Locations[0], $"A structure function is a static method that returns bool, and '{method.Name}' is not.");
+            throw new Refusal(
+                Rule.NotAnalysable,
+                method.Locations[0],
+                $"A structure function is a static method that returns bool, and '{method.Name}' is not."
+            );
         }
 
         if (method.Parameters.FirstOrDefault(parameter => parameter.Type.SpecialType != SpecialType.System_Boolean) is { } other)
         {
-            throw new Refusal(Rule.NotAnalysable, other.Locations[0], $"Each parameter of a structure function is a component, so '{other.Name}' must be a plain bool.");
+            throw new Refusal(
+                Rule.NotAnalysable,
+                other.Locations[0],
+                $"Each parameter of a structure function is a component, so '{other.Name}' must be a plain bool."
+            );
         }
 
         Place place = sites.Add(method.Locations[0]);
-        Mention[] inputs = [.. method.Parameters.Select(parameter => new Mention(MentionKind.Name, parameter.Name, sites.Add(parameter.Locations[0])))];
-        (Value? value, List<Throw> throws) = Call(method, Arrays.Of<Value>(inputs.Length, i => new Truth(Builder.Component(i))), bound.Body.Syntax.GetLocation());
+        Mention[] inputs =
+        [
+            .. method.Parameters.Select(parameter => new Mention(MentionKind.Name, parameter.Name, sites.Add(parameter.Locations[0]))),
+        ];
+        (Value? value, List<Throw> throws) = Call(
+            method,
+            Arrays.Of<Value>(inputs.Length, i => new Truth(Builder.Component(i))),
+            bound.Body.Syntax.GetLocation()
+        );
         ILookup<SyntaxNode, int> exits = throws.ToLookup(exit => exit.Syntax, exit => exit.Condition);
 
         // Each exit gets a copy of the gates that lead to it.
@@ -149,10 +200,20 @@ internal sealed class StructureFunctionReader
             throw new HalfTypedException();
         }
 
-        if (!(target.IsStatic || target.MethodKind == MethodKind.LocalFunction) || target.IsVirtual || target.IsGenericMethod || target.IsAsync
-            || target.RefKind != RefKind.None || target.Parameters.Any(parameter => parameter.RefKind != RefKind.None))
+        if (
+            !(target.IsStatic || target.MethodKind == MethodKind.LocalFunction)
+            || target.IsVirtual
+            || target.IsGenericMethod
+            || target.IsAsync
+            || target.RefKind != RefKind.None
+            || target.Parameters.Any(parameter => parameter.RefKind != RefKind.None)
+        )
         {
-            throw new Refusal(Rule.NotAnalysable, site, $"'{target.Name}' cannot be analysed: it must be static, not generic, virtual or async, and take its parameters by value.");
+            throw new Refusal(
+                Rule.NotAnalysable,
+                site,
+                $"'{target.Name}' cannot be analysed: it must be static, not generic, virtual or async, and take its parameters by value."
+            );
         }
 
         sites.AddMethod(declaration);
@@ -166,13 +227,18 @@ internal sealed class StructureFunctionReader
             _ => null,
         };
         return body is null ? throw Refusal.Of(site, $"'{target.Name}', which has no body")
-            : !target.ReturnsVoid && body.Syntax is BlockSyntax block && model.AnalyzeControlFlow(block) is { EndPointIsReachable: true } ? throw new HalfTypedException()
+            : !target.ReturnsVoid && body.Syntax is BlockSyntax block && model.AnalyzeControlFlow(block) is { EndPointIsReachable: true }
+                ? throw new HalfTypedException()
             : new Method(model, body);
     }
 
     /// <summary>Binding for diagnostics is slow, so it is done only before a refusal that such an error might explain.</summary>
-    private bool HasCompilerErrors() => methods.Values.Any(method =>
-        method.Model.GetDiagnostics(method.Body.Syntax.Span, cancellation).Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error));
+    private bool HasCompilerErrors() =>
+        methods.Values.Any(method =>
+            method
+                .Model.GetDiagnostics(method.Body.Syntax.Span, cancellation)
+                .Any(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
+        );
 
     private sealed class Method(SemanticModel model, IBlockOperation body)
     {
@@ -198,12 +264,19 @@ internal sealed class Refusal(Rule rule, Location location, string message) : Ex
 
     public Location Location => location;
 
-    public static Refusal Of(Location location, string what) => new(Rule.NotAnalysable, location,
-        $"A structure function cannot use {what}. It may use bool and integer parameters and locals, constants, logic, + - * and comparisons, if, switch, and calls to such static methods.");
+    public static Refusal Of(Location location, string what) =>
+        new(
+            Rule.NotAnalysable,
+            location,
+            $"A structure function cannot use {what}. It may use bool and integer parameters and locals, constants, logic, + - * and comparisons, if, switch, and calls to such static methods."
+        );
 
     public static Refusal Of(IOperation operation, string? what = null)
     {
         string code = operation.Syntax.ToString().Split('\r', '\n')[0].Trim();
-        return Of(operation.Syntax.GetLocation(), Prose.Quote(code.Length > 60 ? code.Substring(0, 60) + "..." : code) + (what is null ? "" : ", " + what));
+        return Of(
+            operation.Syntax.GetLocation(),
+            Prose.Quote(code.Length > 60 ? code.Substring(0, 60) + "..." : code) + (what is null ? "" : ", " + what)
+        );
     }
 }

@@ -29,7 +29,8 @@ internal sealed class Documents(ModelFiles model, Findings findings, Work work)
 
         List<Element> roots = [.. model.Files.Where(file => !included.Contains(file.Path)).Select(Root)];
         return roots.Count == 0 ? throw Root(model.Files[0]).Error("The files include one another in a circle.")
-            : roots.Find(root => root.Tag != "opsa-mef") is { } stranger ? throw stranger.Error($"The root element of an Open-PSA model is <opsa-mef>, not <{stranger.Tag}>.")
+            : roots.Find(root => root.Tag != "opsa-mef") is { } stranger
+                ? throw stranger.Error($"The root element of an Open-PSA model is <opsa-mef>, not <{stranger.Tag}>.")
             : roots;
     }
 
@@ -52,14 +53,23 @@ internal sealed class Documents(ModelFiles model, Findings findings, Work work)
         List<Element> selected = [root];
         for (int i = 0; i < steps.Length; i++)
         {
-            selected = [.. (i == 0 ? selected : selected.SelectMany(element => element.Children)).Where(element => steps[i] == "*" || element.Tag == steps[i])];
+            selected =
+            [
+                .. (i == 0 ? selected : selected.SelectMany(element => element.Children)).Where(element =>
+                    steps[i] == "*" || element.Tag == steps[i]
+                ),
+            ];
         }
 
-        return selected.Count > 0 ? selected : throw include.Error($"The pointer {Prose.Quote(pointer)} selects nothing. Only element names and * are supported in it.");
+        return selected.Count > 0
+            ? selected
+            : throw include.Error($"The pointer {Prose.Quote(pointer)} selects nothing. Only element names and * are supported in it.");
     }
 
     private Element Root(ModelText file) =>
-        parsed.TryGetValue(file.Path, out Element? root) ? root : parsed[file.Path] = Element.Parse(file.Path, ModelReader.Open(file, findings, work), work);
+        parsed.TryGetValue(file.Path, out Element? root)
+            ? root
+            : parsed[file.Path] = Element.Parse(file.Path, ModelReader.Open(file, findings, work), work);
 
     private ModelText Target(Element include)
     {
@@ -68,6 +78,8 @@ internal sealed class Documents(ModelFiles model, Findings findings, Work work)
         work.Spend(1000.0 * available.Length);
         return Array.Find(available, file => ModelReader.Normalize(file.Path) == beside)
             ?? (Array.FindAll(available, file => ModelReader.EndsWith(file.Path, href)) is [ModelText only] ? only : null)
-            ?? throw include.Error($"The included file {Prose.Quote(href)} is not among the files that were given, and nothing else is read. Give it too.");
+            ?? throw include.Error(
+                $"The included file {Prose.Quote(href)} is not among the files that were given, and nothing else is read. Give it too."
+            );
     }
 }

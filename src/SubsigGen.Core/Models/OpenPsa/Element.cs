@@ -21,10 +21,17 @@ internal sealed class Element(string tag, Place place)
 
     public static Element Parse(string path, string text, Work work)
     {
-        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreComments = true, IgnoreWhitespace = true };
+        var settings = new XmlReaderSettings
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            IgnoreComments = true,
+            IgnoreWhitespace = true,
+        };
 
         // XML allows nothing before its declaration, but editors put blank lines there.
-        int blank = text.Length - text.TrimStart().Length, linesSkipped = text.Take(blank).Count(c => c == '\n');
+        int blank = text.Length - text.TrimStart().Length,
+            linesSkipped = text.Take(blank).Count(c => c == '\n');
         using var reader = XmlReader.Create(new StringReader(text.Substring(blank)), settings);
         Place At(int line, int column) => Place.InFile(path, Math.Max(1, line) + linesSkipped, Math.Max(1, column));
         try
@@ -35,27 +42,38 @@ internal sealed class Element(string tag, Place place)
         {
             int doctype = error.LineNumber == 0 ? text.IndexOf("<!DOCTYPE", StringComparison.Ordinal) : -1;
             throw doctype >= 0
-                ? new ModelException(Place.InFile(path, 1 + text.Take(doctype).Count(c => c == '\n'), 1), "Document type declarations and entities are not read. Remove the DOCTYPE.")
-                : new ModelException(At(error.LineNumber, error.LinePosition), $"The XML is malformed: {Prose.OneLine(error.Message.Substring(0, Math.Min(300, error.Message.Length)))}");
+                ? new ModelException(
+                    Place.InFile(path, 1 + text.Take(doctype).Count(c => c == '\n'), 1),
+                    "Document type declarations and entities are not read. Remove the DOCTYPE."
+                )
+                : new ModelException(
+                    At(error.LineNumber, error.LinePosition),
+                    $"The XML is malformed: {Prose.OneLine(error.Message.Substring(0, Math.Min(300, error.Message.Length)))}"
+                );
         }
     }
 
     public string? Optional(string attribute) => attributes.TryGetValue(attribute, out string? value) ? value : null;
 
-    public string Required(string attribute) => Optional(attribute) is { Length: > 0 } value ? value : throw Error($"<{Tag}> needs the attribute '{attribute}'.");
+    public string Required(string attribute) =>
+        Optional(attribute) is { Length: > 0 } value ? value : throw Error($"<{Tag}> needs the attribute '{attribute}'.");
 
-    public bool Flag() => Required("value") switch
-    {
-        "true" or "1" => true,
-        "false" or "0" => false,
-        string other => throw Error($"The value of <{Tag}> is true or false, not {Prose.Quote(other)}."),
-    };
+    public bool Flag() =>
+        Required("value") switch
+        {
+            "true" or "1" => true,
+            "false" or "0" => false,
+            string other => throw Error($"The value of <{Tag}> is true or false, not {Prose.Quote(other)}."),
+        };
 
     /// <summary>The children, once their number has been checked.</summary>
-    public List<Element> Arguments(int least, int most) => Children.Count >= least && Children.Count <= most
-        ? Children
-        : throw Error($"<{Tag}> takes {(least == most ? "" : Children.Count < least ? "at least " : "at most ")}"
-            + $"{Prose.Count(Children.Count < least ? least : most, "element")}, but has {Prose.Number(Children.Count)}.");
+    public List<Element> Arguments(int least, int most) =>
+        Children.Count >= least && Children.Count <= most
+            ? Children
+            : throw Error(
+                $"<{Tag}> takes {(least == most ? "" : Children.Count < least ? "at least " : "at most ")}"
+                    + $"{Prose.Count(Children.Count < least ? least : most, "element")}, but has {Prose.Number(Children.Count)}."
+            );
 
     public ModelException Error(string message) => new(Place, message);
 
@@ -64,7 +82,13 @@ internal sealed class Element(string tag, Place place)
 
     /// <summary>Evaluates a formula or an expression, through its references.</summary>
     public T Evaluate<T>(Dictionary<Element, T> values, Func<Element, List<Element>> operandsOf, Func<Element, T[], T> combine) =>
-        PostOrder.Evaluate(this, values, operandsOf, combine, (reference, definition) => reference.Error($"{Prose.Quote(definition.Name)} is defined in terms of itself."));
+        PostOrder.Evaluate(
+            this,
+            values,
+            operandsOf,
+            combine,
+            (reference, definition) => reference.Error($"{Prose.Quote(definition.Name)} is defined in terms of itself.")
+        );
 
     private static Element Read(XmlReader reader, Func<Place> here, Work work)
     {
@@ -81,7 +105,8 @@ internal sealed class Element(string tag, Place place)
                 continue;
             }
 
-            ignoredDepth = reader.NodeType == XmlNodeType.Element && reader.LocalName is "label" or "attributes" ? reader.Depth : int.MaxValue;
+            ignoredDepth =
+                reader.NodeType == XmlNodeType.Element && reader.LocalName is "label" or "attributes" ? reader.Depth : int.MaxValue;
             if (reader.NodeType == XmlNodeType.Element && ignoredDepth == int.MaxValue)
             {
                 work.Spend(1000);

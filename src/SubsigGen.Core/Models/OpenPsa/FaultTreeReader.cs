@@ -21,9 +21,17 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
         var reader = new FaultTreeReader(index, findings);
         Element top = reader.TopGate(model);
         int failure = top.Evaluate<int>([], reader.Operands, reader.Failure);
-        Mention[] inputs = [.. reader.events.Select(basicEvent => new Mention(MentionKind.Text, index.Events.NameOf(basicEvent), basicEvent.Place))];
+        Mention[] inputs =
+        [
+            .. reader.events.Select(basicEvent => new Mention(MentionKind.Text, index.Events.NameOf(basicEvent), basicEvent.Place)),
+        ];
         Limits.Require(inputs.Length, Limits.Components, "components", top.Place);
-        return new Logic($"the gate {Prose.Quote(index.Events.NameOf(top))}", inputs, reader.builder.Build(reader.builder.Not(failure)), top.Place)
+        return new Logic(
+            $"the gate {Prose.Quote(index.Events.NameOf(top))}",
+            inputs,
+            reader.builder.Build(reader.builder.Not(failure)),
+            top.Place
+        )
         {
             Probabilities = new ProbabilityReader(index, model, findings, work).Read(reader.events),
         };
@@ -32,9 +40,13 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
     private static bool IsReference(Element element) => element.Tag is "event" or "gate" or "basic-event" or "house-event";
 
     private static int Count(Element gate, string attribute, int least) =>
-        int.TryParse(gate.Required(attribute), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count) && count >= least && (attribute == "max" || count <= gate.Children.Count)
+        int.TryParse(gate.Required(attribute), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int count)
+        && count >= least
+        && (attribute == "max" || count <= gate.Children.Count)
             ? count
-            : throw gate.Error($"'{attribute}' must be a whole number from {Prose.Digits(least)} to the number of inputs, {Prose.Digits(gate.Children.Count)}, not {Prose.Quote(gate.Required(attribute))}.");
+            : throw gate.Error(
+                $"'{attribute}' must be a whole number from {Prose.Digits(least)} to the number of inputs, {Prose.Digits(gate.Children.Count)}, not {Prose.Quote(gate.Required(attribute))}."
+            );
 
     private Element TopGate(ModelFiles model)
     {
@@ -52,27 +64,39 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
         string Candidates() => Prose.Names(tops.Select(index.Events.NameOf));
         if (model.Top is not null)
         {
-            return index.Events.Find(model.Top) is { Tag: "define-gate" } named ? named : throw new ModelException(model.Place,
-                $"The model has no gate {Prose.Quote(model.Top)}.{Spelling.Suggestion(Spelling.Nearest(model.Top, gates.Select(index.Events.NameOf)))} Its top gates are {Candidates()}.");
+            return index.Events.Find(model.Top) is { Tag: "define-gate" } named
+                ? named
+                : throw new ModelException(
+                    model.Place,
+                    $"The model has no gate {Prose.Quote(model.Top)}.{Spelling.Suggestion(Spelling.Nearest(model.Top, gates.Select(index.Events.NameOf)))} Its top gates are {Candidates()}."
+                );
         }
 
         return gates.Count == 0 ? throw new ModelException(Place.InFile(model.Files[0].Path, 1, 1), "The model defines no gate.")
-            : tops.Count == 0 ? throw gates[0].Error("Every gate is an input of another, so the gates form a circle and there is no top gate.")
-            : tops.Count > 1 ? throw tops[1].Error($"The model has several top gates: {Candidates()}. Choose one with Top in [ModelFile], or with --top.")
+            : tops.Count == 0
+                ? throw gates[0].Error("Every gate is an input of another, so the gates form a circle and there is no top gate.")
+            : tops.Count > 1
+                ? throw tops[1]
+                    .Error($"The model has several top gates: {Candidates()}. Choose one with Top in [ModelFile], or with --top.")
             : tops[0];
     }
 
-    private List<Element> Operands(Element element) => element.Tag switch
-    {
-        "define-basic-event" => [],
-        "define-gate" or "not" => element.Arguments(1, 1),
-        "define-house-event" => element.Arguments(0, 1) is [{ Tag: not "constant" } other] ? throw other.Error("A house event holds only a <constant>.") : element.Children,
-        "constant" => element.Arguments(0, 0),
-        "imply" => element.Arguments(2, 2),
-        "and" or "or" or "nand" or "nor" or "xor" or "iff" or "atleast" or "cardinality" => element.Arguments(1, int.MaxValue),
-        _ when IsReference(element) => [.. element.Arguments(0, 0), Resolve(element)],
-        _ => throw element.Error($"<{element.Tag}> is not a connective of Open-PSA. Those are and, or, atleast, not, nand, nor, xor, iff, imply and cardinality."),
-    };
+    private List<Element> Operands(Element element) =>
+        element.Tag switch
+        {
+            "define-basic-event" => [],
+            "define-gate" or "not" => element.Arguments(1, 1),
+            "define-house-event" => element.Arguments(0, 1) is [{ Tag: not "constant" } other]
+                ? throw other.Error("A house event holds only a <constant>.")
+                : element.Children,
+            "constant" => element.Arguments(0, 0),
+            "imply" => element.Arguments(2, 2),
+            "and" or "or" or "nand" or "nor" or "xor" or "iff" or "atleast" or "cardinality" => element.Arguments(1, int.MaxValue),
+            _ when IsReference(element) => [.. element.Arguments(0, 0), Resolve(element)],
+            _ => throw element.Error(
+                $"<{element.Tag}> is not a connective of Open-PSA. Those are and, or, atleast, not, nand, nor, xor, iff, imply and cardinality."
+            ),
+        };
 
     /// <summary>The standard lets a basic event be declared by its first use.</summary>
     private Element Resolve(Element reference)
@@ -87,14 +111,20 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
 
             if (declaresEvents || type == "event")
             {
-                findings.Add(Rule.LikelyTypo, reference.Place, $"{Prose.Quote(reference.Name)} is defined nowhere, and counts as a basic event of its own.{index.Events.Suggestion(reference)}");
+                findings.Add(
+                    Rule.LikelyTypo,
+                    reference.Place,
+                    $"{Prose.Quote(reference.Name)} is defined nowhere, and counts as a basic event of its own.{index.Events.Suggestion(reference)}"
+                );
             }
 
             return index.Events.Add(reference.AsBasicEvent(), isPrivate: false);
         }
 
         string actual = definition.Tag.Substring("define-".Length);
-        return type == "event" || type == actual ? definition : throw reference.Error($"{Prose.Quote(reference.Name)} is a {actual}, but is used as a {type}.");
+        return type == "event" || type == actual
+            ? definition
+            : throw reference.Error($"{Prose.Quote(reference.Name)} is a {actual}, but is used as a {type}.");
     }
 
     private int Failure(Element element, int[] inputs)
@@ -115,7 +145,10 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
             "iff" => inputs.Aggregate((left, right) => builder.Not(builder.Xor(left, right))),
             "imply" => builder.Or(builder.Not(inputs[0]), inputs[1]),
             "atleast" => builder.AtLeast(Count(element, "min", 1), inputs),
-            "cardinality" => builder.And(builder.AtLeast(Count(element, "min", 0), inputs), builder.Not(builder.AtLeast(Count(element, "max", Count(element, "min", 0)) + 1L, inputs))),
+            "cardinality" => builder.And(
+                builder.AtLeast(Count(element, "min", 0), inputs),
+                builder.Not(builder.AtLeast(Count(element, "max", Count(element, "min", 0)) + 1L, inputs))
+            ),
 
             // An or-gate; and so in effect are a reference, a gate's definition, and a house event, which is false when empty.
             _ => builder.Or(inputs),

@@ -45,7 +45,13 @@ internal sealed class ModelIndex
             switch (element.Tag)
             {
                 case "define-fault-tree" or "define-component":
-                    Enter(element.Children, Path(element).Length <= LongestPath ? Path(element) : throw element.Error("The path of containers is longer than the limit of 1,000 characters."), isPrivate);
+                    Enter(
+                        element.Children,
+                        Path(element).Length <= LongestPath
+                            ? Path(element)
+                            : throw element.Error("The path of containers is longer than the limit of 1,000 characters."),
+                        isPrivate
+                    );
                     break;
                 case "model-data" or "include":
                     Enter(element.Tag == "include" ? documents.Included(element) : element.Children, scope, isPrivate);
@@ -62,8 +68,17 @@ internal sealed class ModelIndex
                 case "define-substitution" or "define-alignment" or "define-extern-library" or "define-extern-function":
                     Unmodelled.Add(element);
                     break;
-                case "define-event-tree" or "define-initiating-event" or "define-initiating-event-group" or "define-consequence" or "define-consequence-group" or "define-rule":
-                    findings.Add(Rule.PassedOver, element.Place, $"<{element.Tag}> {Prose.Quote(element.Name)} was passed over: event trees are not analysed.");
+                case "define-event-tree"
+                or "define-initiating-event"
+                or "define-initiating-event-group"
+                or "define-consequence"
+                or "define-consequence-group"
+                or "define-rule":
+                    findings.Add(
+                        Rule.PassedOver,
+                        element.Place,
+                        $"<{element.Tag}> {Prose.Quote(element.Name)} was passed over: event trees are not analysed."
+                    );
                     break;
                 default:
                     throw element.Error($"<{element.Tag}> is not something that Open-PSA allows here.");
@@ -80,7 +95,8 @@ internal sealed class ModelIndex
     /// <summary>Constructs that may change the probability of any gate.</summary>
     public List<Element> Unmodelled { get; } = [];
 
-    public static string Path(Element definition) => definition.Scope.Length == 0 ? definition.Name : $"{definition.Scope}.{definition.Name}";
+    public static string Path(Element definition) =>
+        definition.Scope.Length == 0 ? definition.Name : $"{definition.Scope}.{definition.Name}";
 
     public Element? CommonCauseGroupOf(Element basicEvent) => commonCauseGroups.TryGetValue(basicEvent, out Element? group) ? group : null;
 
@@ -109,14 +125,18 @@ internal sealed class ModelIndex
             isPrivate &= definition.Scope.Length > 0;
             if (byPath.TryGetValue(Path(definition), out Element? other) || (!isPrivate && publics.TryGetValue(definition.Name, out other)))
             {
-                throw definition.Error($"{Prose.Quote(definition.Name)} is already defined at {Finding.Position(other.Place.File!, other.Place.Item, other.Place.Part)}.");
+                throw definition.Error(
+                    $"{Prose.Quote(definition.Name)} is already defined at {Finding.Position(other.Place.File!, other.Place.Item, other.Place.Part)}."
+                );
             }
 
             // Everything below a definition looks names up from where the definition stands.
             for (var pending = new Stack<Element>(definition.Children); pending.Count > 0;)
             {
                 Element part = pending.Pop();
-                part.Scope = part.Tag.StartsWith("define-", StringComparison.Ordinal) ? throw part.Error($"<{part.Tag}> cannot stand inside <{definition.Tag}>.") : definition.Scope;
+                part.Scope = part.Tag.StartsWith("define-", StringComparison.Ordinal)
+                    ? throw part.Error($"<{part.Tag}> cannot stand inside <{definition.Tag}>.")
+                    : definition.Scope;
                 part.Children.ForEach(pending.Push);
             }
 
@@ -128,17 +148,26 @@ internal sealed class ModelIndex
         public Element? Find(Element reference) =>
             byPath.TryGetValue($"{reference.Scope}.{reference.Name}", out Element? local) ? local : Find(reference.Name);
 
-        public Element? Find(string name) => publics.TryGetValue(name, out Element? found) || byPath.TryGetValue(name, out found) ? found : null;
+        public Element? Find(string name) =>
+            publics.TryGetValue(name, out Element? found) || byPath.TryGetValue(name, out found) ? found : null;
 
         /// <summary>The plain name of a public definition, and the full path of a private one.</summary>
-        public string NameOf(Element definition) => publics.TryGetValue(definition.Name, out Element? found) && found == definition ? definition.Name : Path(definition);
+        public string NameOf(Element definition) =>
+            publics.TryGetValue(definition.Name, out Element? found) && found == definition ? definition.Name : Path(definition);
 
         /// <summary>Only the first few get one, since each costs a comparison with every name.</summary>
-        public string Suggestion(Element reference) => suggestions++ < Spelling.MostSuggestions ? Spelling.Suggestion(Spelling.Nearest(reference.Name, All.Select(NameOf))) : "";
+        public string Suggestion(Element reference) =>
+            suggestions++ < Spelling.MostSuggestions ? Spelling.Suggestion(Spelling.Nearest(reference.Name, All.Select(NameOf))) : "";
 
-        public ModelException Undefined(Element reference, string noun) => reference.Error(
-            $"There is no {noun} {Prose.Quote(reference.Name)}." + (All.Find(definition => definition.Name == reference.Name) is { } hidden
-                ? $" A private one can be reached as {Prose.Quote(Path(hidden))}."
-                : Suggestion(reference) is { Length: > 0 } hint ? hint : " If another file defines it, give that file too."));
+        public ModelException Undefined(Element reference, string noun) =>
+            reference.Error(
+                $"There is no {noun} {Prose.Quote(reference.Name)}."
+                    + (
+                        All.Find(definition => definition.Name == reference.Name) is { } hidden
+                            ? $" A private one can be reached as {Prose.Quote(Path(hidden))}."
+                        : Suggestion(reference) is { Length: > 0 } hint ? hint
+                        : " If another file defines it, give that file too."
+                    )
+            );
     }
 }

@@ -24,8 +24,12 @@ internal sealed class ProbabilityReader(ModelIndex index, ModelFiles model, Find
         foreach (Element construct in unmodelled.Distinct())
         {
             string unit = construct.Optional("unit") is { } name ? $" in the unit {Prose.Quote(name)}" : "";
-            findings.Add(Rule.NoProbability, construct.Place, $"No probability is given, because <{construct.Tag}>{(construct.Optional("name") is { } id ? " " + Prose.Quote(id) : "")}{unit} "
-                + "could change it and is not modelled. The structural tables are those of the gates as written.");
+            findings.Add(
+                Rule.NoProbability,
+                construct.Place,
+                $"No probability is given, because <{construct.Tag}>{(construct.Optional("name") is { } id ? " " + Prose.Quote(id) : "")}{unit} "
+                    + "could change it and is not modelled. The structural tables are those of the gates as written."
+            );
         }
 
         if (unmodelled.Count > 0)
@@ -36,7 +40,11 @@ internal sealed class ProbabilityReader(ModelIndex index, ModelFiles model, Find
         double[] probabilities = [.. given.Zip(results, Probability)];
         if (given.Count > 0 && events.Except(given).ToList() is [Element first, ..] missing)
         {
-            findings.Add(Rule.NoProbability, first.Place, $"No probability is given, because the model has none for {Prose.Names(missing.Select(index.Events.NameOf))}.");
+            findings.Add(
+                Rule.NoProbability,
+                first.Place,
+                $"No probability is given, because the model has none for {Prose.Names(missing.Select(index.Events.NameOf))}."
+            );
         }
 
         return given.Count == events.Count ? probabilities : [];
@@ -45,12 +53,17 @@ internal sealed class ProbabilityReader(ModelIndex index, ModelFiles model, Find
     private static double Probability(Element basicEvent, Value value) =>
         value.Error is not null ? throw value.Error
         : value.Number.Numerator.Sign >= 0 && value.Number.Numerator <= value.Number.Denominator ? value.Number.ToDouble()
-        : throw basicEvent.Error($"The probability of {Prose.Quote(basicEvent.Name)} is {Decimals.Text(value.Number, 6)}, which is not between 0 and 1.");
+        : throw basicEvent.Error(
+            $"The probability of {Prose.Quote(basicEvent.Name)} is {Decimals.Text(value.Number, 6)}, which is not between 0 and 1."
+        );
 
     private List<Element> Operands(Element element)
     {
         // The standard gives rates per hour, and does not say whether a tool should convert others.
-        if (element.Tag is "extern-function" or "test-initiating-event" or "test-functional-event" || element.Optional("unit") is not (null or "hours" or "hours-1" or "demands" or "bool" or "int" or "float"))
+        if (
+            element.Tag is "extern-function" or "test-initiating-event" or "test-functional-event"
+            || element.Optional("unit") is not (null or "hours" or "hours-1" or "demands" or "bool" or "int" or "float")
+        )
         {
             unmodelled.Add(element);
             return [];
@@ -58,12 +71,23 @@ internal sealed class ProbabilityReader(ModelIndex index, ModelFiles model, Find
 
         return element.Tag switch
         {
-            "parameter" => [.. element.Arguments(0, 0), index.Parameters.Find(element) ?? throw index.Parameters.Undefined(element, "parameter")],
+            "parameter" =>
+            [
+                .. element.Arguments(0, 0),
+                index.Parameters.Find(element) ?? throw index.Parameters.Undefined(element, "parameter"),
+            ],
             "define-basic-event" or "define-parameter" => element.Arguments(1, 1),
-            "switch" or "histogram" => [.. element.Arguments(1, int.MaxValue).SelectMany((child, i) =>
-                (element.Tag == "switch" ? i == element.Children.Count - 1 : i == 0) ? [child]
-                : child.Tag == (element.Tag == "switch" ? "case" : "bin") ? child.Arguments(2, 2)
-                : throw child.Error($"<{child.Tag}> cannot stand here in a <{element.Tag}>."))],
+            "switch" or "histogram" =>
+            [
+                .. element
+                    .Arguments(1, int.MaxValue)
+                    .SelectMany(
+                        (child, i) =>
+                            (element.Tag == "switch" ? i == element.Children.Count - 1 : i == 0) ? [child]
+                            : child.Tag == (element.Tag == "switch" ? "case" : "bin") ? child.Arguments(2, 2)
+                            : throw child.Error($"<{child.Tag}> cannot stand here in a <{element.Tag}>.")
+                    ),
+            ],
             _ => Operations.Arguments(element),
         };
     }
@@ -91,11 +115,18 @@ internal sealed class ProbabilityReader(ModelIndex index, ModelFiles model, Find
         try
         {
             return Array.Find(operands, operand => operand.Error is not null)
-                ?? new Value(element.Tag == "system-mission-time" ? Decimals.AsTyped(model.MissionTime) : Operations.Apply(element, Array.ConvertAll(operands, operand => operand.Number)));
+                ?? new Value(
+                    element.Tag == "system-mission-time"
+                        ? Decimals.AsTyped(model.MissionTime)
+                        : Operations.Apply(element, Array.ConvertAll(operands, operand => operand.Number))
+                );
         }
         catch (ArithmeticException error)
         {
-            return new Value(0, element.Error($"<{element.Tag}> has no value: {(error is DivideByZeroException ? "it divides by zero" : error.Message)}."));
+            return new Value(
+                0,
+                element.Error($"<{element.Tag}> has no value: {(error is DivideByZeroException ? "it divides by zero" : error.Message)}.")
+            );
         }
     }
 
