@@ -67,13 +67,14 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
         CancellationToken cancellation
     )
     {
-        (Generator.Request? request, Sites sites) = SystemReader.Read(type, compilation, cancellation);
-        request = request?.In(
-            BuildOptions.Read(project.AnalyzerOptions.AnalyzerConfigOptionsProvider.GlobalOptions),
-            AdditionalFile.Of(project.AnalyzerOptions.AdditionalFiles, cancellation)
-        );
-        var work = new Work(request?.Options.WorkBudget ?? 1, threads: 1, cancellation);
-        if (request is null || Validator.Validate(request.Definition, new Findings(), work) is not { } system)
+        if (SystemReader.Read(type, compilation, cancellation) is not ({ } request, Sites sites))
+        {
+            return [];
+        }
+
+        request = request.In(project.AnalyzerOptions, cancellation);
+        var work = new Work(request.Options.WorkBudget, threads: 1, cancellation);
+        if (Validator.Validate(request.Definition, new Findings(), work) is not { } system)
         {
             return [];
         }

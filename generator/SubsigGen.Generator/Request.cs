@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Diagnostics;
 using SubsigGen.Core;
 using SubsigGen.Core.Checks;
 using SubsigGen.Core.Definitions;
@@ -22,6 +23,13 @@ internal sealed record Request(TargetType Target, SystemDefinition Definition)
             return Failed(Target, failure);
         }
     }
+
+    /// <summary>The same, for a project as an analyzer or a code fix sees it.</summary>
+    public Request In(AnalyzerOptions project, CancellationToken cancellation) =>
+        In(
+            BuildOptions.Read(project.AnalyzerConfigOptionsProvider.GlobalOptions),
+            AdditionalFile.Of(project.AdditionalFiles, cancellation)
+        );
 
     public static Request Failed(TargetType target, Exception failure) =>
         new(target, SystemDefinition.Of() with { Findings = new Finding[] { Findings.Failure(failure) } });

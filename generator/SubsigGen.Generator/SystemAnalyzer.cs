@@ -39,10 +39,7 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        request = request.In(
-            BuildOptions.Read(context.Options.AnalyzerConfigOptionsProvider.GlobalOptions),
-            AdditionalFile.Of(context.Options.AdditionalFiles, context.CancellationToken)
-        );
+        request = request.In(context.Options, context.CancellationToken);
         Outcome outcome = Outcome.Guarded(() => OutcomeCache.Shared.Get(request, context.CancellationToken));
         foreach (Finding finding in outcome.Findings)
         {
