@@ -238,10 +238,7 @@ public class HostTests(Consumers consumers)
                 using ZipArchive package = ZipFile.OpenRead(path);
                 Assert.All(["README.md", "THIRD-PARTY-NOTICES.md"], name => Assert.NotNull(package.GetEntry(name)));
                 Assert.All(
-                    package.Entries.Where(entry =>
-                        entry.Name.StartsWith("SubsigGen", StringComparison.Ordinal)
-                        && entry.Name.EndsWith(".dll", StringComparison.Ordinal)
-                    ),
+                    package.OurAssemblies(),
                     entry =>
                     {
                         using var bytes = new MemoryStream();

@@ -1,8 +1,18 @@
+using System.IO.Compression;
+using System.Security.Cryptography;
+
 namespace SubsigGen.Package.Tests;
 
 /// <summary>The blocks of the manual that need a clone or the packages.</summary>
 public class ManualTests(Consumers consumers)
 {
+    private const string CommitWithOrigin = """
+        git init -q
+        git remote add origin https://github.com/example/fork
+        git add .
+        git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -qm Clone
+        """;
+
     private static readonly Block[] Readme = Manual.Blocks("README.md");
 
     /// <summary>All but "dotnet test", which is what runs this.</summary>
@@ -13,6 +23,10 @@ public class ManualTests(Consumers consumers)
         Dictionary<string, string> environment = consumers.Environment;
         environment["DOTNET_CLI_HOME"] = consumers.Folder("home");
         environment["DOTNET_ADD_GLOBAL_TOOLS_TO_PATH"] = "false";
+
+        // Neither the compiler's process nor the clone's origin may show in the bytes.
+        environment["SharedCompilationId"] = Guid.NewGuid().ToString("N");
+        Command.Run(clone, "sh", ["-ec", CommitWithOrigin]).Succeeded();
         foreach (Block block in Readme.Where(block => block.Language == "sh" && block.Text.StartsWith("dotnet ", StringComparison.Ordinal)))
         {
             string script = string.Join("\n", block.Text.Split('\n').Where(line => line != "dotnet test"));
@@ -26,14 +40,7 @@ public class ManualTests(Consumers consumers)
         string tool = Path.Combine(environment["DOTNET_CLI_HOME"], ".dotnet/tools/subsig");
         Assert.Contains("\"11/30\"", Command.Run(project, tool, ["analyze", "Program.cs", "--format", "json"]).Succeeded());
 
-        static byte[] Generator(string packages) =>
-            System.Security.Cryptography.SHA256.HashData(
-                System
-                    .IO.Compression.ZipFile.OpenRead(Directory.GetFiles(packages, "SubsigGen.?.*.nupkg").Single())
-                    .Entries.Single(entry => entry.Name == "SubsigGen.Generator.dll")
-                    .Open()
-            );
-        Assert.Equal(Generator(Consumers.Packages), Generator(Path.Combine(clone, "packages")));
+        Assert.Equal(AssemblyHashes(Consumers.Packages), AssemblyHashes(Path.Combine(clone, "packages")));
     }
 
     [Fact]
@@ -67,6 +74,21 @@ public class ManualTests(Consumers consumers)
             "| one subsignature",
             Command.Run(Clone("benchmark"), "sh", ["-ec", command + " -- formula"], consumers.Environment).Succeeded()
         );
+    }
+
+    private static List<string> AssemblyHashes(string packages)
+    {
+        List<string> hashes = [];
+        foreach (string path in Directory.GetFiles(packages, "*.nupkg").Order(StringComparer.Ordinal))
+        {
+            using ZipArchive package = ZipFile.OpenRead(path);
+            hashes.AddRange(
+                package.OurAssemblies().Select(entry => $"{entry.FullName} {Convert.ToHexString(SHA256.HashData(entry.Open()))}")
+            );
+        }
+
+        Assert.NotEmpty(hashes);
+        return [.. hashes.Order(StringComparer.Ordinal)];
     }
 
     /// <summary>The tracked files as they are now, so that work in progress is what is tested.</summary>
