@@ -59,11 +59,14 @@ internal sealed class CodeWriter(Work work, int depth = 0)
             header,
             () =>
             {
-                List<string> all = [.. elements];
-                for (int start = 0; start < all.Count; start += perLine)
+                int count = 0;
+                foreach (string element in elements)
                 {
-                    Line(string.Join(", ", all.GetRange(start, Math.Min(perLine, all.Count - start))) + ",");
+                    work.Spend(30 + 10.0 * element.Length);
+                    text.Append(' ', count % perLine == 0 ? 4 * depth : 1).Append(element).Append(++count % perLine == 0 ? ",\n" : ",");
                 }
+
+                text.Append(count % perLine == 0 ? "" : "\n");
             },
             after
         );

@@ -47,7 +47,7 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
         Evaluator?[] evaluators = [up, down, slopes, down];
         int[] cells = Array.ConvertAll(
             evaluators,
-            evaluator => evaluator is null || evaluator.Steps.Length + system.Count <= LongestStraightLine ? 0 : evaluator.Allocate().Length
+            evaluator => evaluator is null || evaluator.Steps.Length + system.Count <= LongestStraightLine ? 0 : evaluator.Workspace.Length
         );
         code.Member("The number of doubles that the workspace of an evaluator must hold. Each concurrent call needs its own workspace.");
         code.Line($"public const int WorkspaceLength = {Prose.Digits(cells.Max())};");

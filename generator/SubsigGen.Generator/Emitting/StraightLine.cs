@@ -26,12 +26,12 @@ internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, strin
     {
         (names[Evaluator.Zero], names[Evaluator.One]) = ("0", "1");
         (string given, string other) = question == Question.Unreliability ? ("q", "p") : ("p", "q");
-        HashSet<int> used = [.. evaluator.Results, .. evaluator.Steps.SelectMany(step => step.Operands)];
+        int[] lastReader = evaluator.LastReaders();
         for (int c = 0; c < components.Length; c++)
         {
             string number = Prose.Digits(c + 1);
             (names[Evaluator.Works(c)], names[Evaluator.Failed(c)]) = ("p" + number, "q" + number);
-            string complement = used.Contains(other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c))
+            string complement = lastReader[other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c)] >= 0
                 ? $", {other}{number} = 1 - {given}{number}"
                 : "";
             code.Line($"double {given}{number} = {checks.Chance(given, Prose.Digits(c))}{complement};{Remark(c)}");

@@ -8,17 +8,18 @@ namespace SubsigGen.Generator.Emitting;
 /// <summary>The body of a large evaluator: one loop over a constant table of steps.</summary>
 internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Question question, Evaluator evaluator)
 {
+    private const int CellsPerStep = 1 + Step.Operands;
     private const string Layout = "Cells 0 and 1 are constants; cells 2 + 2i and 3 + 2i are for component i working and failed.";
 
     private readonly CodeWriter code = file.Main;
-    private readonly (int[] Cells, int Length) workspace = evaluator.Allocate();
+    private readonly Workspace workspace = evaluator.Workspace;
 
     private int Digits => field > 0 ? field : field = (Integers.BitLength(workspace.Length - 1) + 3) / 4;
 
     // The compiler's time goes with the number of literals, so as many cells as fit share one.
     private int CellsPerWord => 15 / Digits;
 
-    private int Words => (4 + CellsPerWord) / CellsPerWord;
+    private int Words => (CellsPerStep + CellsPerWord - 1) / CellsPerWord;
 
     public void Write()
     {
@@ -28,7 +29,7 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
             $"{(question == Question.RemainingFaultTolerance ? Question.Unreliability : question)}Steps",
             $"A step r = a * b + c * d is the cells r, a, b, c and d, of {Prose.Digits(Digits)} hexadecimal digits each. {Layout}",
             "long",
-            evaluator.Steps.SelectMany((step, i) => Pack([evaluator.FirstStep + i, .. step.Operands]))
+            Enumerable.Range(0, evaluator.Steps.Length * Words).Select(i => Pack(i / Words, i % Words))
         );
         string result = $"workspace[{Prose.Digits(workspace.Cells[evaluator.Results[0]])}]";
         if (question == Question.RemainingFaultTolerance)
@@ -89,26 +90,26 @@ internal sealed class TableDriven(SourceFile file, ArgumentChecks checks, Questi
             """
         );
 
-    private string[] Pack(int[] values) =>
-        Arrays.Of(
-            Words,
-            word =>
-            {
-                (long packed, int end) = (0, Math.Min(values.Length, (word + 1) * CellsPerWord));
-                for (int i = word * CellsPerWord; i < end; i++)
-                {
-                    packed = (packed << (4 * Digits)) + workspace.Cells[values[i]];
-                }
+    private string Pack(int step, int word)
+    {
+        (long packed, int start) = (0, word * CellsPerWord);
+        for (int position = start; position < End(word); position++)
+        {
+            int value = position == 0 ? evaluator.FirstStep + step : evaluator.Steps[step][position - 1];
+            packed = (packed << (4 * Digits)) + workspace.Cells[value];
+        }
 
-                return "0x" + packed.ToString("X", CultureInfo.InvariantCulture).PadLeft(Digits * (end - word * CellsPerWord), '0');
-            }
-        );
+        return "0x" + packed.ToString("X", CultureInfo.InvariantCulture).PadLeft(Digits * (End(word) - start), '0');
+    }
+
+    /// <summary>One more than the last position in a word.</summary>
+    private int End(int word) => Math.Min(CellsPerStep, (word + 1) * CellsPerWord);
 
     /// <summary>The expression for one of the five cells of step i.</summary>
     private string Cell(int position)
     {
         int word = position / CellsPerWord,
-            shift = 4 * Digits * (Math.Min(5, (word + 1) * CellsPerWord) - 1 - position);
+            shift = 4 * Digits * (End(word) - 1 - position);
         return $"workspace[(int)(steps[i{(word == 0 ? "" : " + " + Prose.Digits(word))}]{(shift == 0 ? "" : " >> " + Prose.Digits(shift))} & 0x{new string('F', Digits)})]";
     }
 

@@ -3,20 +3,38 @@ namespace SubsigGen.Core.Evaluation;
 /// <summary>One step of an evaluator: the value A·B + C·D, whose operands are the numbers of earlier values.</summary>
 internal readonly record struct Step(int A, int B, int C, int D)
 {
-    public int[] Operands => [A, B, C, D];
+    public const int Operands = 4;
+
+    public int this[int operand] =>
+        operand switch
+        {
+            0 => A,
+            1 => B,
+            2 => C,
+            _ => D,
+        };
 }
+
+/// <summary>The cell in which each value of an evaluator lives, and how many cells there are.</summary>
+internal sealed record Workspace(int[] Cells, int Length);
 
 /// <summary>
 /// A straight-line program of sums and products of chances. Nothing is ever subtracted, so every result keeps its
 /// relative accuracy. Values 0 and 1 are those constants; then come each component's chances to work and to have
 /// failed; then the steps.
 /// </summary>
-internal sealed record Evaluator(int ComponentCount, Step[] Steps, int[] Results)
+internal sealed class Evaluator(int componentCount, Step[] steps, int[] results)
 {
     public const int Zero = 0;
     public const int One = 1;
 
-    public int FirstStep => Works(ComponentCount);
+    public Step[] Steps => steps;
+
+    public int[] Results => results;
+
+    public int FirstStep => Works(componentCount);
+
+    public Workspace Workspace => field ??= Allocate();
 
     public static int Works(int component) => 2 + 2 * component;
 
@@ -41,21 +59,29 @@ internal sealed record Evaluator(int ComponentCount, Step[] Steps, int[] Results
         return Results.Max(result => roundings[result]);
     }
 
-    /// <summary>Gives each value a cell of the workspace. A cell is reused after the last step that reads it.</summary>
-    public (int[] Cells, int Length) Allocate()
+    /// <summary>For each value, the last step that reads it: int.MaxValue for a result, and −1 for a value that is never used.</summary>
+    public int[] LastReaders()
     {
-        var lastReader = new int[FirstStep + Steps.Length];
+        int[] lastReader = Arrays.Filled(FirstStep + Steps.Length, -1);
         for (int i = 0; i < Steps.Length; i++)
         {
-            Array.ForEach(Steps[i].Operands, operand => lastReader[operand] = i);
+            lastReader[Steps[i].A] = lastReader[Steps[i].B] = lastReader[Steps[i].C] = lastReader[Steps[i].D] = i;
         }
 
         Array.ForEach(Results, result => lastReader[result] = int.MaxValue);
+        return lastReader;
+    }
+
+    /// <summary>A cell is reused after the last step that reads it.</summary>
+    private Workspace Allocate()
+    {
+        int[] lastReader = LastReaders();
         (int[] cells, int length, Stack<int> free) = (Arrays.Range(lastReader.Length), FirstStep, []);
         for (int i = 0; i < Steps.Length; i++)
         {
-            foreach (int operand in Steps[i].Operands)
+            for (int position = 0; position < Step.Operands; position++)
             {
+                int operand = Steps[i][position];
                 if (operand >= FirstStep && lastReader[operand] == i)
                 {
                     free.Push(cells[operand]);
@@ -66,6 +92,6 @@ internal sealed record Evaluator(int ComponentCount, Step[] Steps, int[] Results
             cells[FirstStep + i] = free.Count > 0 ? free.Pop() : length++;
         }
 
-        return (cells, length);
+        return new Workspace(cells, length);
     }
 }

@@ -187,23 +187,34 @@ internal sealed class EvaluatorBuilder
     {
         int first = Works(tree.ComponentCount);
         bool[] needed = Arrays.Indicator(first + steps.Count, results);
+        int count = 0;
         for (int i = steps.Count - 1; i >= 0; i--)
         {
-            Array.ForEach(needed[first + i] ? steps[i].Operands : [], operand => needed[operand] = true);
+            if (needed[first + i])
+            {
+                needed[steps[i].A] = needed[steps[i].B] = needed[steps[i].C] = needed[steps[i].D] = true;
+                count++;
+            }
+        }
+
+        if (count > mostSteps)
+        {
+            return null;
         }
 
         int[] number = Arrays.Range(needed.Length);
-        var kept = new List<Step>();
-        foreach (int i in Arrays.Where(steps.Count, i => needed[first + i]))
+        var kept = new Step[count];
+        for (int i = 0, next = 0; next < count; i++)
         {
-            number[first + i] = first + kept.Count;
-            kept.Add(new Step(number[steps[i].A], number[steps[i].B], number[steps[i].C], number[steps[i].D]));
+            if (needed[first + i])
+            {
+                number[first + i] = first + next;
+                kept[next++] = new Step(number[steps[i].A], number[steps[i].B], number[steps[i].C], number[steps[i].D]);
+            }
         }
 
-        return kept.Count > mostSteps
-            ? null
-            : new Evaluator(tree.ComponentCount, [.. kept], Array.ConvertAll(results, result => number[result]));
+        return new Evaluator(tree.ComponentCount, kept, Array.ConvertAll(results, result => number[result]));
     }
 
-    private sealed record Chance(int Up, int Down);
+    private readonly record struct Chance(int Up, int Down);
 }
