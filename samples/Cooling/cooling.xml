@@ -21,12 +21,33 @@
   </define-fault-tree>
   <model-data>
     <define-parameter name="PumpRate" unit="hours-1"><float value="3e-5"/></define-parameter>
-    <define-basic-event name="PumpA"><exponential><parameter name="PumpRate"/><system-mission-time/></exponential></define-basic-event>
-    <define-basic-event name="PumpB"><exponential><parameter name="PumpRate"/><system-mission-time/></exponential></define-basic-event>
-    <define-basic-event name="PumpC"><exponential><parameter name="PumpRate"/><system-mission-time/></exponential></define-basic-event>
-    <define-basic-event name="BusA"><float value="1e-3"/></define-basic-event>
-    <define-basic-event name="BusB"><float value="1e-3"/></define-basic-event>
-    <define-basic-event name="ExchangerA"><float value="2e-3"/></define-basic-event>
-    <define-basic-event name="ExchangerB"><float value="2e-3"/></define-basic-event>
+    <define-basic-event name="PumpA">
+      <label>Pump A stops</label>
+      <exponential><parameter name="PumpRate"/><system-mission-time/></exponential>
+    </define-basic-event>
+    <define-basic-event name="PumpB">
+      <label>Pump B stops</label>
+      <exponential><parameter name="PumpRate"/><system-mission-time/></exponential>
+    </define-basic-event>
+    <define-basic-event name="PumpC">
+      <label>Pump C stops</label>
+      <exponential><parameter name="PumpRate"/><system-mission-time/></exponential>
+    </define-basic-event>
+    <define-basic-event name="BusA">
+      <label>Bus A loses power</label>
+      <float value="1e-3"/>
+    </define-basic-event>
+    <define-basic-event name="BusB">
+      <label>Bus B loses power</label>
+      <float value="1e-3"/>
+    </define-basic-event>
+    <define-basic-event name="ExchangerA">
+      <label>Heat exchanger A is blocked</label>
+      <float value="2e-3"/>
+    </define-basic-event>
+    <define-basic-event name="ExchangerB">
+      <label>Heat exchanger B is blocked</label>
+      <float value="2e-3"/>
+    </define-basic-event>
   </model-data>
 </opsa-mef>

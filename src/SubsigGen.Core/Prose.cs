@@ -12,7 +12,11 @@ internal static class Prose
 
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Quote(string name) => $"'{OneLine(name.Length > 200 ? name.Substring(0, 200) + "..." : name)}'";
+    public static string Quote(string name) => $"'{OneLine(Shortened(name, 200))}'";
+
+    /// <summary>The start of a long text, which never ends in half a character.</summary>
+    public static string Shortened(string text, int most) =>
+        text.Length > most ? text.Substring(0, char.IsHighSurrogate(text[most - 1]) ? most - 1 : most) + "..." : text;
 
     /// <summary>'a', 'b' and 'c'; a long list is cut short, and says by how much.</summary>
     public static string Names(IEnumerable<string> names, int most = 40) => List(names.Select(Quote), most);

@@ -32,6 +32,31 @@ public class CommandTests : Tool
     }
 
     [Fact]
+    public void Labels_and_the_chances_of_cut_sets_are_shown_and_change_no_fingerprint()
+    {
+        static string Tree(string label) =>
+            $"""
+                <opsa-mef><define-fault-tree name="F">
+                <define-gate name="g"><label>Top</label><or><event name="c"/><and><event name="b"/><event name="a"/></and></or></define-gate>
+                <define-basic-event name="a"><attributes><attribute name="x" value="y"/></attributes><float value="1e-200"/></define-basic-event>
+                <define-basic-event name="b">{label}<float value="3e-200"/></define-basic-event>
+                <define-basic-event name="c"><label/><float value="0.25"/></define-basic-event>
+                </define-fault-tree></opsa-mef>
+                """;
+        string model = Folder.Write("m.xml", Tree("<label>\n  Pump\n  <b>B</b> <![CDATA[<stops>]]> </label>"));
+        JsonNode labelled = Json("analyze", model),
+            plain = Json("analyze", Folder.Write("plain.xml", Tree("")));
+        Assert.Equal(["", "Pump B <stops>", ""], labelled["labels"].Strings());
+        Assert.Equal(((string)labelled["fingerprint"], null), ((string)plain["fingerprint"], plain["labels"]));
+        Assert.Matches(@"(?s)\n  b .*1/6  Pump B <stops>\n.*\{c\} +0\.25\n  \{a, b\} +3[eE]-400\n", Run("analyze", model).Succeeded());
+        Run("report", model, "-o", Folder["r.html"]).Succeeded();
+        Assert.Matches(@"(?s)<small>Pump B &lt;stops&gt;</small>.*\{a, b\}: 3[eE]-400<", File.ReadAllText(Folder["r.html"]));
+
+        Folder.Write("m.xml", Tree($"<label>{new string('x', 199)}😀 and more</label>"));
+        Assert.Equal(new string('x', 199) + "...", Json("analyze", model)["labels"].Strings()[1]);
+    }
+
+    [Fact]
     public void Source_files_are_read_as_the_generator_reads_them()
     {
         Assert.Equal(

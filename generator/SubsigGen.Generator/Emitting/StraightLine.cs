@@ -31,9 +31,8 @@ internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, strin
         {
             string number = Prose.Digits(c + 1);
             (names[Evaluator.Works(c)], names[Evaluator.Failed(c)]) = ("p" + number, "q" + number);
-            string complement = lastReader[other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c)] >= 0
-                ? $", {other}{number} = 1 - {given}{number}"
-                : "";
+            string complement =
+                lastReader[other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c)] >= 0 ? $", {other}{number} = 1 - {given}{number}" : "";
             code.Line($"double {given}{number} = {checks.Chance(given, Prose.Digits(c))}{complement};{Remark(c)}");
         }
 

@@ -107,6 +107,7 @@ internal static class SystemEmitter
             .. names.SelectMany((name, index) => aliases[name].Prepend(name).Select(spelling => (spelling, index))),
         ];
         string[] identifiers = Identifiers.ForComponents(Array.ConvertAll(members, member => member.Name));
+        string[] labels = Array.ConvertAll(source.Labels(), label => label.Length == 0 ? "" : $" Its failure: {Identifiers.Xml(label)}");
         code.Member("The index of each component in the tables, and in the arguments of the evaluators.");
         code.Block(
             "public static class IndexOf",
@@ -114,7 +115,9 @@ internal static class SystemEmitter
             {
                 for (int i = 0; i < members.Length; i++)
                 {
-                    code.Line($"/// <summary>Component {Identifiers.Xml(Prose.Quote(members[i].Name))}.</summary>");
+                    code.Line(
+                        $"/// <summary>Component {Identifiers.Xml(Prose.Quote(members[i].Name))}.{labels[members[i].Index]}</summary>"
+                    );
                     code.Line(
                         $"public {Identifiers.Hiding(identifiers[i])}const int {Identifiers.Member(identifiers[i])} = {Prose.Digits(members[i].Index)};"
                     );

@@ -5,19 +5,6 @@ using SubsigGen.Core.Checks;
 
 namespace SubsigGen.Cli.Output;
 
-/// <summary>One row of a bar chart.</summary>
-internal sealed record Bar(string Label, Rational Value, bool IsDrawn = true)
-{
-    /// <summary>From 0 to 1, where 1 is the longest bar of the chart.</summary>
-    public double Length(List<Bar> chart) =>
-        IsDrawn ? Value.ToDouble() / Math.Max(double.Epsilon, chart.Max(bar => bar.IsDrawn ? bar.Value.ToDouble() : 0)) : 0;
-
-    public string Decimal => Figures.Decimal(Value);
-
-    /// <summary>The exact value, if it is short enough to be read and says more than the decimal.</summary>
-    public string Fraction => Value.Denominator > 1 && Value.Denominator < 1_000_000 ? Fractions.Text(Value) : "";
-}
-
 /// <summary>What the text output and the report both show, and how they round it.</summary>
 internal static class Figures
 {
@@ -82,36 +69,36 @@ internal static class Figures
                         .Distinct()
                         .Where(start => start < table.Length),
                 ];
-        return
-        [
-            .. starts.Zip(
+        return Bar.Chart(
+            starts.Zip(
                 starts.Skip(1).Append(table.Length),
                 (from, to) => new Bar(to - from == 1 ? $"{to}" : $"{from + 1}-{to}", Fractions.Sum(table[from..to]))
-            ),
-        ];
+            )
+        );
     }
 
     /// <summary>The most important components, and the others together.</summary>
     public static List<Bar> Ranking(Results results, int most)
     {
-        int[] ranking = results.Ranking,
-            shown = ranking.Length <= most + 1 ? ranking : ranking[..most];
-        List<Bar> bars = [.. shown.Select(component => new Bar(results.System.Names[component], results.BarlowProschan![component]))];
-        bars.AddRange(
-            shown == ranking
-                ? []
-                :
-                [
-                    new Bar(
-                        $"the other {Prose.Number(ranking.Length - most)}",
-                        Fractions.Sum(ranking[most..].Select(c => results.BarlowProschan![c])),
-                        IsDrawn: false
-                    ),
-                ]
-        );
+        (int[] ranking, Rational[] indexes, string[] labels) = (results.Ranking, results.BarlowProschan!, results.Source.Labels());
+        int shown = ranking.Length <= most + 1 ? ranking.Length : most;
+        List<Bar> bars = Bar.Chart(ranking[..shown].Select(c => new Bar(results.System.Names[c], indexes[c], labels[c])));
+        if (shown < ranking.Length)
+        {
+            bars.Add(new Bar($"the other {Prose.Number(ranking.Length - shown)}", Fractions.Sum(ranking[shown..].Select(c => indexes[c]))));
+        }
+
         return bars;
     }
 
-    public static IEnumerable<string> CutSets(Results results) =>
-        (results.SmallestCutSets ?? []).Select(set => Restatement.Set(results.System.NamesOf(set)));
+    /// <summary>Each set, with the chance that all its members have failed if the model gives one.</summary>
+    public static IEnumerable<(string Set, string Chance)> CutSets(Results results)
+    {
+        double[]? chances = results.FailureProbability is null ? null : results.Source.FailureProbabilities();
+        string Chance(int[] set) =>
+            chances is null
+                ? ""
+                : Decimal(set.Aggregate(Rational.One, (product, member) => product * Rounding.ToRational(chances[member])));
+        return (results.SmallestCutSets ?? []).Select(set => (Restatement.Set(results.System.NamesOf(set)), Chance(set)));
+    }
 }

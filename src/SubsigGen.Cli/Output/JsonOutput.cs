@@ -24,6 +24,11 @@ internal static class JsonOutput
                 }
 
                 json.Strings("components", results.System.Names);
+                if (results.Has(Parts.Rest) && results.Source.Labels() is var labels && Array.Exists(labels, label => label.Length > 0))
+                {
+                    json.Strings("labels", labels);
+                }
+
                 json.Table("signature", results.Signature);
                 json.Table("tailSignature", results.TailSignature);
                 json.Table("barlowProschan", results.BarlowProschan);

@@ -11,6 +11,7 @@ internal static class TextOutput
     private const int MostRows = 16;
     private const int MostCutSets = 8;
     private const int BarWidth = 30;
+    private const int LongestRemark = 40;
 
     public static string Verdict(Results results) =>
         $"{Prose.OneLine(results.Subject.Name)}: valid; {Prose.Count(results.System.Count, "component")}, fault tolerance {results.System.FaultTolerance}\n";
@@ -45,8 +46,9 @@ internal static class TextOutput
 
         if (results.SmallestCutSets is not null)
         {
-            text.Append(results.CutSetCount > MostCutSets ? $"\n{MostCutSets} of the smallest cut sets\n" : "\nMinimal cut sets\n");
-            Rows(text, [.. Figures.CutSets(results).Take(MostCutSets).Select(set => new[] { set })]);
+            text.Append(results.CutSetCount > MostCutSets ? $"\n{MostCutSets} of the smallest cut sets" : "\nMinimal cut sets")
+                .Append(results.FailureProbability is null ? "\n" : ", each with the chance that all of it has failed\n");
+            Rows(text, [.. Figures.CutSets(results).Take(MostCutSets).Select(cut => new[] { cut.Set, cut.Chance })]);
         }
 
         return text.Append($"\n{Figures.Exchangeable}\n{Figures.Independent}\nUse --format json or csv for every exact value.\n")
@@ -98,7 +100,14 @@ internal static class TextOutput
         Rows(
             text.Append($"\n{title}\n"),
             bars.ConvertAll(bar =>
-                new[] { Prose.OneLine(bar.Label), new string('#', (int)Math.Round(BarWidth * bar.Length(bars))), bar.Decimal, bar.Fraction }
+                new[]
+                {
+                    Prose.OneLine(bar.Key),
+                    new string('#', (int)Math.Round(BarWidth * bar.Length)),
+                    bar.Decimal,
+                    bar.Fraction,
+                    Prose.OneLine(Prose.Shortened(bar.Remark, LongestRemark)),
+                }
             )
         );
 

@@ -65,18 +65,17 @@ internal static class HtmlReport
 
     private static Markup Section(string title, Markup body) => $"<section>\n<h2>{title}</h2>\n{body}\n</section>";
 
-    private static Markup Chart(string key, List<Bar> bars) =>
-        $"""
+    private static Markup Chart(string key, List<Bar> bars)
+    {
+        static Markup Row(Bar bar) =>
+            $"""<tr><th>{bar.Key}</th><td class="bar"><div style="width:{100 * bar.Length}%"></div><small>{bar.Remark}</small></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>""";
+        string exactly = bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : "";
+        return $"""
             <table class="chart">
-            <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{(
-                bars.Exists(bar => bar.Fraction.Length > 0) ? "Exactly" : ""
-            )}</th></tr></thead>
-            {Markup.Each(
-                bars,
-                bar =>
-                    $"""<tr><th>{bar.Label}</th><td class="bar"><div style="width:{100 * bar.Length(bars)}%"></div></td><td>{bar.Decimal}</td><td>{bar.Fraction}</td></tr>"""
-            )}</table>
+            <thead><tr><th>{key}</th><th></th><th>Chance</th><th>{exactly}</th></tr></thead>
+            {Markup.Each(bars, Row)}</table>
             """;
+    }
 
     private static Markup Subset(Results results, SubsetTables subset) =>
         $"""
@@ -89,12 +88,22 @@ internal static class HtmlReport
             </div>
             """;
 
-    private static Markup CutSets(Results results) =>
-        results.CutSetCount is { } count
-            ? $"<p>{(count > Results.ListedCutSets ? $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.CutSets(results))}"
-            : Markup.Of(
-                $"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>"
-            );
+    private static Markup CutSets(Results results)
+    {
+        if (results.CutSetCount is not { } count)
+        {
+            return $"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>";
+        }
+
+        bool listsAll = count <= Results.ListedCutSets;
+        string which = listsAll
+            ? "These are all the minimal cut sets."
+            : $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller.";
+        string chances = results.FailureProbability is null
+            ? ""
+            : $" Beside each is the chance that all of it has failed.{(listsAll ? "" : " A set that is not listed may be more likely.")}";
+        return $"<p>{which}{chances}</p>{Lines(Figures.CutSets(results).Select(cut => cut.Chance.Length == 0 ? cut.Set : $"{cut.Set}: {cut.Chance}"))}";
+    }
 
     private static Markup Findings(Results results) =>
         results.Subject.Findings.All.Count == 0

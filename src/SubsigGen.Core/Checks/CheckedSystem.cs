@@ -25,19 +25,25 @@ internal sealed record CheckedSystem(
     public ComponentGroup[] Types => Array.FindAll(Groups, group => group.Role == SetRole.Type);
 
     /// <summary>Null unless a model file gives one for every component.</summary>
-    public double[]? FailureProbabilities()
-    {
-        if (Definition.Descriptions.OfType<Logic>().FirstOrDefault(logic => logic.Probabilities.Count == System.Count) is not { } tree)
-        {
-            return null;
-        }
+    public double[]? FailureProbabilities() =>
+        Definition.Descriptions.OfType<Logic>().FirstOrDefault(logic => logic.Probabilities.Count == System.Count) is { } tree
+            ? ByComponent(tree, tree.Probabilities, double.NaN)
+            : null;
 
-        var byName = new Dictionary<string, double>();
+    /// <summary>The label of each component's failure in a fault tree; empty where there is none.</summary>
+    public string[] Labels() =>
+        Definition.Descriptions.OfType<Logic>().FirstOrDefault(logic => logic.Labels.Count > 0) is { } tree
+            ? ByComponent(tree, tree.Labels, "")
+            : Arrays.Filled(System.Count, "");
+
+    private T[] ByComponent<T>(Logic tree, EquatableArray<T> byInput, T missing)
+    {
+        var inputOf = new Dictionary<string, int>();
         for (int i = 0; i < tree.Inputs.Count; i++)
         {
-            byName.Add(tree.Inputs[i].Text, tree.Probabilities[i]);
+            inputOf.Add(tree.Inputs[i].Text, i);
         }
 
-        return Array.ConvertAll(System.Names, name => byName[name]);
+        return Array.ConvertAll(System.Names, name => inputOf.TryGetValue(name, out int input) ? byInput[input] : missing);
     }
 }

@@ -46,6 +46,9 @@ internal sealed record Logic(string Title, EquatableArray<Mention> Inputs, Formu
     /// <summary>The failure probability of each input, or nothing.</summary>
     public EquatableArray<double> Probabilities { get; init; }
 
+    /// <summary>What a fault tree says about the failure of each input, or nothing.</summary>
+    public EquatableArray<string> Labels { get; init; }
+
     public override IEnumerable<Mention> Components(ICollection<string> terminals) => Inputs.Items;
 }
 

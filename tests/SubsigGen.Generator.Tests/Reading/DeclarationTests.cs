@@ -138,6 +138,27 @@ public class DeclarationTests
     }
 
     [Fact]
+    public void The_label_of_an_event_stays_text_in_its_doc_comment()
+    {
+        const string Tree = """
+            <opsa-mef><define-fault-tree name='F'>
+            <define-gate name='g'><or><event name='b'/><event name='a'/></or></define-gate>
+            <define-basic-event name='a'/>
+            <define-basic-event name='b'><label>&lt;/summary> &amp;&#10;int x;&#x2028;int y;</label></define-basic-event>
+            </define-fault-tree></opsa-mef>
+            """;
+        var build = new Build("[ModelFile(\"m.xml\")]" + S) { Files = [("m.xml", Tree)] };
+        Assert.Equal(["a", "b"], Run(build).Names);
+        Assert.Equal(
+            ["Component 'a'.", @"Component 'b'. Its failure: </summary> & int x;\u2028int y;"],
+            build
+                .Output.GetTypeByMetadataName("S+IndexOf")
+                .GetMembers()
+                .Select(member => System.Xml.Linq.XElement.Parse(member.GetDocumentationCommentXml()).Element("summary").Value)
+        );
+    }
+
+    [Fact]
     public void An_enum_gives_its_order_and_its_aliases_are_one_component()
     {
         CompiledType system = Run(

@@ -274,9 +274,6 @@ internal sealed class Refusal(Rule rule, Location location, string message) : Ex
     public static Refusal Of(IOperation operation, string? what = null)
     {
         string code = operation.Syntax.ToString().Split('\r', '\n')[0].Trim();
-        return Of(
-            operation.Syntax.GetLocation(),
-            Prose.Quote(code.Length > 60 ? code.Substring(0, 60) + "..." : code) + (what is null ? "" : ", " + what)
-        );
+        return Of(operation.Syntax.GetLocation(), Prose.Quote(Prose.Shortened(code, 60)) + (what is null ? "" : ", " + what));
     }
 }

@@ -3,10 +3,13 @@ using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core.Models.OpenPsa;
 
-/// <summary>An XML element with its position. Labels and attribute lists are dropped: they change no number.</summary>
+/// <summary>An XML element with its position and its label. Attribute lists are dropped: they change no number.</summary>
 internal sealed class Element(string tag, Place place)
 {
+    private const int LongestLabel = 200;
+
     private readonly Dictionary<string, string> attributes = [];
+    private string label = "";
 
     public string Tag => tag;
 
@@ -18,6 +21,9 @@ internal sealed class Element(string tag, Place place)
     public string Scope { get; set; } = "";
 
     public string Name => Required("name");
+
+    /// <summary>The words of the label on one line, cut short if they are many; empty if there is none.</summary>
+    public string Label => Prose.Shortened(label.Trim(), LongestLabel);
 
     public static Element Parse(string path, string text, Work work)
     {
@@ -93,6 +99,7 @@ internal sealed class Element(string tag, Place place)
     private static Element Read(XmlReader reader, Func<Place> here, Work work)
     {
         List<Element> open = [new Element("", default)];
+        Element? labelled = null;
         for (int ignoredDepth = int.MaxValue; reader.Read();)
         {
             if (reader.Depth >= Limits.XmlDepth)
@@ -100,14 +107,17 @@ internal sealed class Element(string tag, Place place)
                 throw new ModelException(here(), $"Elements are nested deeper than the limit of {Prose.Number(Limits.XmlDepth)}.");
             }
 
+            bool isElement = reader.NodeType == XmlNodeType.Element,
+                isText = reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !string.IsNullOrWhiteSpace(reader.Value);
             if (reader.Depth > ignoredDepth)
             {
+                labelled?.AddToLabel(isText ? reader.Value : "");
                 continue;
             }
 
-            ignoredDepth =
-                reader.NodeType == XmlNodeType.Element && reader.LocalName is "label" or "attributes" ? reader.Depth : int.MaxValue;
-            if (reader.NodeType == XmlNodeType.Element && ignoredDepth == int.MaxValue)
+            ignoredDepth = isElement && reader.LocalName is "label" or "attributes" ? reader.Depth : int.MaxValue;
+            labelled = isElement && reader.LocalName == "label" ? open[reader.Depth] : null;
+            if (isElement && ignoredDepth == int.MaxValue)
             {
                 work.Spend(1000);
                 var element = new Element(reader.LocalName, here());
@@ -119,7 +129,7 @@ internal sealed class Element(string tag, Place place)
                     element.attributes[reader.Name] = reader.Value.Trim();
                 }
             }
-            else if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA && !string.IsNullOrWhiteSpace(reader.Value))
+            else if (isText)
             {
                 // Usually an element that lost its opening bracket, and would otherwise vanish from its gate.
                 throw new ModelException(here(), $"Text is allowed only in a <label>, but here is {Prose.Quote(reader.Value.Trim())}.");
@@ -127,5 +137,13 @@ internal sealed class Element(string tag, Place place)
         }
 
         return open.Count > 1 ? open[1] : throw new ModelException(here(), "The root element must be <opsa-mef>.");
+    }
+
+    private void AddToLabel(string text)
+    {
+        if (text.Length > 0 && label.Length <= LongestLabel + 1)
+        {
+            label += " " + string.Join(" ", text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        }
     }
 }

@@ -34,6 +34,7 @@ internal sealed class FaultTreeReader(ModelIndex index, Findings findings)
         )
         {
             Probabilities = new ProbabilityReader(index, model, findings, work).Read(reader.events),
+            Labels = reader.events.ConvertAll(basicEvent => basicEvent.Label).ToArray(),
         };
     }
 
