@@ -32,5 +32,9 @@ internal static class WarmUp
         var system = new CompiledSystem(new string[Components], ModuleCompiler.Compile(chain, Components, work));
         system.BarlowProschan(work);
         system.Signature(work);
+        _ = new MinimalSets(system.Tree.Dual(), work).List(CancellationToken.None).First();
+
+        // The fingerprint needs a native library, which is slow to load.
+        _ = System.Security.Cryptography.SHA256.HashData([]);
     }
 }
