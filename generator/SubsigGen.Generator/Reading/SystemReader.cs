@@ -158,8 +158,11 @@ internal sealed class SystemReader
 
     private Mention Component(Use use, int index) => arguments.Component(use.Arguments[index], use.At(index), terminals);
 
-    private Mention Block(Use use, int index) =>
-        arguments.Point(use.Arguments[index], use.At(index)) is var point && terminals.Contains(point.Text) ? point : Component(use, index);
+    private Mention Block(Use use, int index)
+    {
+        Mention point = arguments.Point(use.Arguments[index], use.At(index));
+        return point.Kind == MentionKind.Invalid || terminals.Contains(point.Text) ? point : Component(use, index);
+    }
 
     private IEnumerable<Description> Family(string attribute, bool areCuts) =>
         uses[attribute]

@@ -32,7 +32,7 @@ internal sealed class Roster
         }
         else if (Kind == MentionKind.Number)
         {
-            Names = Numbered(valid, rule);
+            Names = Numbered(valid, rule, definition.Descriptions.Any(description => description is Wiring { OfBlocks: true }) ? terminals : []);
         }
         else
         {
@@ -161,12 +161,8 @@ internal sealed class Roster
         return counts[(int)MentionKind.Text] > 0 ? MentionKind.Text : (MentionKind)Array.IndexOf(counts, counts.Max());
     }
 
-    private static string KindName(MentionKind kind) =>
-        kind == MentionKind.Number ? "numbers"
-        : kind == MentionKind.Name ? "names"
-        : "enum members";
-
-    private static string[] Numbered(List<Mention> mentions, KOutOfN? rule)
+    /// <summary>1 to the largest number, and as many as a rule asks for, without the numbers that are terminals of a block diagram.</summary>
+    private static string[] Numbered(List<Mention> mentions, KOutOfN? rule, ICollection<string> terminals)
     {
         (double largest, Place place) = (rule?.N ?? 0, rule?.Place ?? Place.System);
         foreach (Mention mention in mentions)
@@ -176,7 +172,16 @@ internal sealed class Roster
         }
 
         Limits.Require(largest, Limits.Components, "components (numbered from 1, unless [Components] lists them)", place);
-        return Arrays.Of((int)Math.Max(0, largest), i => Prose.Digits(i + 1));
+        var names = new List<string>();
+        for (int number = 1; number <= largest || names.Count < rule?.N; number++)
+        {
+            if (!terminals.Contains(Prose.Digits(number)))
+            {
+                names.Add(Prose.Digits(number));
+            }
+        }
+
+        return [.. names];
     }
 
     private string[] Distinct(Mention[] mentions, bool reportRepeats)
@@ -209,5 +214,5 @@ internal sealed class Roster
         : mention.Kind == MentionKind.Number && mention.Text[0] is '0' or '-'
             ? $"Components are numbered from 1, so {mention.Text} is not one."
         : mention.Kind == Kind || mention.Kind == MentionKind.Text || Kind == MentionKind.Text ? null
-        : $"The components of this system are {KindName(Kind)}, and {KindName(mention.Kind)} such as {Prose.Quote(mention.Text)} cannot be mixed with them.";
+        : $"The components of this system are {Kind.Plural()}, and {mention.Kind.Plural()} such as {Prose.Quote(mention.Text)} cannot be mixed with them.";
 }

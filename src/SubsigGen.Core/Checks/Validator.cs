@@ -73,6 +73,7 @@ internal static class Validator
             return null;
         }
 
+        WarnOfMissingProbabilities(descriptions, roster, findings);
         var system = new CompiledSystem(roster.Names, tree);
         groups = Array.ConvertAll(
             groups,
@@ -83,6 +84,15 @@ internal static class Validator
 
         IEnumerable<Description> Expand(Description description) =>
             description is ModelFiles files ? ModelReader.Read(files, findings, work) : [description];
+    }
+
+    private static void WarnOfMissingProbabilities(Description[] descriptions, Roster roster, Findings findings)
+    {
+        foreach (Logic tree in descriptions.OfType<Logic>().Where(tree => tree.Probabilities.Count > 0 && tree.Inputs.Count < roster.Names.Length))
+        {
+            string missing = Prose.Names(roster.Names.Except(tree.Inputs.Select(input => input.Text)));
+            findings.Add(Rule.NoProbability, tree.Place, $"No probability is given, because {tree.Title} does not reach {missing}.");
+        }
     }
 
     private static Formula AtLeast(KOutOfN rule)

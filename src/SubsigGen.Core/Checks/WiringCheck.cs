@@ -44,6 +44,8 @@ internal static class WiringCheck
         work.Spend(2000.0 * wiring.Wires.Count);
         RequirePoints(wiring.OfBlocks ? [] : wiring.Ends, "junction", findings);
         Spelling.CheckLookalikes(wiring.OfBlocks ? [] : wiring.Ends, "junction", findings);
+        RequireOneSpelling(wiring, findings);
+        WarnOfLoops(wiring, findings);
         string[] vertices = [.. wiring.Ends.Select(end => end.Text).Distinct().OrderBy(name => name, NaturalOrder.Instance)];
         var builder = new FormulaBuilder();
         if (terminals.Except(vertices).ToList() is [string missing, ..])
@@ -104,6 +106,40 @@ internal static class WiringCheck
             .ThenBy(wire => wire.From.Text, NaturalOrder.Instance)
             .ThenBy(wire => wire.To.Text, NaturalOrder.Instance)
             .ThenBy(wire => wire.Directed);
+
+    /// <summary>A point is known by its text, so Part.Out and "Out" would become one, and a component could vanish into a terminal.</summary>
+    private static void RequireOneSpelling(Wiring wiring, Findings findings)
+    {
+        var kinds = new Dictionary<string, MentionKind>();
+        foreach (Mention end in wiring.Ends.Where(end => end.Kind != MentionKind.Invalid))
+        {
+            if (!kinds.TryGetValue(end.Text, out MentionKind first))
+            {
+                kinds.Add(end.Text, end.Kind);
+            }
+            else if (first != end.Kind)
+            {
+                findings.Add(
+                    Rule.BadComponent,
+                    end.Place,
+                    $"{Prose.Quote(end.Text)} occurs among both the {first.Plural()} and the {end.Kind.Plural()} of {wiring.Title}. Write it one way if it is one point, and rename one if they are two."
+                );
+            }
+        }
+    }
+
+    /// <summary>A link that is a loop shows as an irrelevant component; a connection has no component to show it.</summary>
+    private static void WarnOfLoops(Wiring wiring, Findings findings)
+    {
+        foreach (Wire loop in wiring.Wires.Where(wire => wiring.OfBlocks && wire.From.Text == wire.To.Text))
+        {
+            findings.Add(
+                Rule.Redundant,
+                loop.To.Place,
+                $"This connection leads from {Prose.Quote(loop.To.Text)} to itself. If those are two things, they need two names."
+            );
+        }
+    }
 
     private static void RequirePoints(IEnumerable<Mention> points, string noun, Findings findings)
     {

@@ -13,6 +13,17 @@ internal enum MentionKind
     Invalid,
 }
 
+internal static class MentionKinds
+{
+    public static string Plural(this MentionKind kind) =>
+        kind switch
+        {
+            MentionKind.Number => "numbers",
+            MentionKind.EnumMember => "enum members",
+            _ => "names",
+        };
+}
+
 /// <summary>One place at which a component, a junction or a terminal is named.</summary>
 internal readonly record struct Mention(MentionKind Kind, string Text, Place Place)
 {

@@ -73,6 +73,19 @@ public class KernelTests
     }
 
     [Fact]
+    public void A_negative_product_whose_quotient_is_estimated_short_is_corrected_twice()
+    {
+        // Minus a number times its inverse lies just below a multiple of the prime.
+        const long Prime = 300_000_000_000_089;
+        var random = new Random(1);
+        for (int trial = 0; trial < 2000; trial++)
+        {
+            long a = random.NextInt64(1, Prime);
+            Assert.Equal(Prime - 1, new Modulus(Prime).Multiply(-a, (long)BigInteger.ModPow(a, Prime - 2, Prime)));
+        }
+    }
+
+    [Fact]
     public void Residues_determine_every_integer_up_to_the_bound()
     {
         BigInteger prime = new ResidueSystem(1, 1).Fields[0].Modulus.Prime;

@@ -33,6 +33,10 @@ public class DiagnosticTests
         "Q.Mid",
         "beside P.Mid"
     )]
+    [InlineData("enum P { A, t } [Connection(\"s\", P.A), Connection(P.A, P.t), Connection(P.A, \"t\")]" + S, "SSG006", "\"t\"", "both the enum members and the names")]
+    [InlineData("enum P { A, Tank } enum Q { In, Tank } [Connection(Q.In, P.A), Connection(P.A, P.Tank), Connection(P.A, Q.Tank), Terminals(Q.In, Q.Tank)]" + S, "SSG006", "P.Tank", "beside Q.Tank")]
+    [InlineData("[Link(1, \"s\", 7), Link(2, \"7\", \"t\")]" + S, "SSG006", "\"7\"", "both the numbers and the names")]
+    [InlineData("[Connection(\"s\", \"a\"), Connection(\"a\", \"t\"), Connection(\"t\", @\"t\")]" + S, "SSG004", "@\"t\"", "to itself")]
     [InlineData("[KOutOfN(n: 3, k: 1)] [Components(1, 2)]" + S, "SSG006", "3", "n is 3")]
     [InlineData("[KOutOfN(1, 2)] class S { }", "SSG007", "S", "not partial")]
     [InlineData("[KOutOfN(1, 2)] file partial class S { }", "SSG007", "S", "local to its file")]
@@ -210,6 +214,17 @@ public class DiagnosticTests
             [0.25],
             Run(new Build("[ModelFile(\"a.xml\", Top = \"g\", MissionTime = 25)]" + S) { Files = files }).Table("FailureProbabilities")
         );
+    }
+
+    [Fact]
+    public void A_component_beside_the_fault_tree_costs_the_probabilities_and_says_so()
+    {
+        const string Tree =
+            "<opsa-mef><define-fault-tree name='F'><define-gate name='g'><event name='a'/></define-gate>"
+            + "<define-basic-event name='a'><float value='0.5'/></define-basic-event></define-fault-tree></opsa-mef>";
+        var build = new Build("[ModelFile(\"m.xml\"), Components(\"a\", \"z\")]" + S) { Files = [("m.xml", Tree)] };
+        Assert.Equal(["SSG005", "SSG020"], build.Problems.Select(problem => problem.Id));
+        Assert.EndsWith("the gate 'g' does not reach 'z'.", build.Problems[1].GetMessage());
     }
 
     [Fact]
