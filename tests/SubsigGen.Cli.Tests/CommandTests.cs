@@ -57,6 +57,25 @@ public class CommandTests : Tool
     }
 
     [Fact]
+    public void The_likeliest_cut_sets_are_not_hidden_by_many_smaller_ones()
+    {
+        static string Event(string name, string chance) =>
+            $"<define-basic-event name='{name}'><float value='{chance}'/></define-basic-event>";
+        string[] rare = [.. Enumerable.Range(0, 30).Select(i => $"e{i}")];
+        string model = Folder.Write(
+            "m.xml",
+            $"""
+            <opsa-mef><define-fault-tree name='F'><define-gate name='g'><or>
+            {string.Concat(rare.Select(name => $"<event name='{name}'/>"))}<and><event name='x'/><event name='y'/></and><event name='z'/>
+            </or></define-gate>
+            {string.Concat(rare.Select(name => Event(name, "1e-6")))}{Event("x", "0.5")}{Event("y", "0.5")}{Event("z", "0.1")}
+            </define-fault-tree></opsa-mef>
+            """
+        );
+        Assert.Matches(@"most likely cut sets.*\n  \{x, y\} +0\.25\n  \{z\} +0\.1\n  \{e\d+\} +1e-6\n", Run("analyze", model).Succeeded());
+    }
+
+    [Fact]
     public void Source_files_are_read_as_the_generator_reads_them()
     {
         Assert.Equal(
@@ -163,6 +182,12 @@ public class CommandTests : Tool
         Assert.Equal(("neither", 3), ((string)crossing["stochastic"]["winner"], crossing["stochastic"]["crossings"].Numbers().Single()));
         Assert.Equal("first", (string)Json("compare", Shutdown + "#ShutdownFunction", Shutdown + "#SingleChannel")["stochastic"]["winner"]);
         Assert.Equal("second", (string)Json("compare", Cooling, Cooling + "#NoFlow")["stochastic"]["winner"]);
+        Assert.Equal("first", (string)Json("compare", Bridge + "#a,b", Bridge)["stochastic"]["winner"]);
+        Assert.Equal(
+            "equal",
+            (string)
+                Json("compare", Folder.Write("n.csv", "component,from,to\nA,in,out") + "#in,out", Folder["one.csv"])["stochastic"]["winner"]
+        );
         Assert.Contains("several systems", Run("compare", Shutdown, Bridge).Error);
     }
 

@@ -73,6 +73,7 @@ public partial class ReportTests : Tool
                 "Subsignatures",
                 "Reliability curve",
                 "Smallest cut sets",
+                .. model == "tree" ? new[] { "Most likely cut sets" } : [],
                 "Findings",
                 "Definition",
                 "Assumptions",

@@ -159,7 +159,7 @@ internal sealed class TableLayout(SourceFile file, SystemTables tables, ITableFo
         int[] strides = StateCounts.Strides([.. survival.TypeSizes]);
         string Counts(int entry) =>
             string.Join(", ", strides.Select((stride, type) => Prose.Digits(entry / stride % (survival.TypeSizes[type] + 1))));
-        string table = form.Hidden(new Table("SurvivalSignature", "", survival.Values, entry => $"({Counts(entry)}) working")),
+        string table = form.Hidden(new Table("SurvivalSignature", "", [.. survival.Values], entry => $"({Counts(entry)}) working")),
             error = file.OutOfRange();
         string[] parameters = Array.ConvertAll(types, type => Identifiers.Member(type.Name));
         code.Member("The chance that the system works, given how many components of each type work.");

@@ -45,7 +45,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
                 "Check a definition and its requirements.",
                 run => run.Check(),
                 [options.Files],
-                options.Format,
+                options.VerdictFormat,
                 options.Subsets,
                 options.Top,
                 options.Type
@@ -55,7 +55,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
                 "Compare the signatures of two systems.",
                 run => run.Compare(),
                 [options.First, options.Second],
-                options.Format,
+                options.VerdictFormat,
                 options.With,
                 options.Top
             ),
@@ -110,7 +110,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
 
     private ExitCode Analyze()
     {
-        (string format, Parts parts) = (options.FormatOf(line, "text", "json", "csv"), options.PartsOf(line));
+        (string format, Parts parts) = (Options.FormatOf(line, options.Format), options.PartsOf(line));
         List<Results> results = runner.Analyze(Subjects(), parts);
         return Print(() =>
             format switch
@@ -124,7 +124,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
 
     private ExitCode Check()
     {
-        bool json = options.FormatOf(line, "text", "json") == "json";
+        bool json = Options.FormatOf(line, options.VerdictFormat) == "json";
         List<Subject> subjects = Subjects();
         List<Results> valid = runner.Analyze(subjects, parts: default);
         terminal.Output.Write(json ? JsonOutput.Checks(subjects) : string.Concat(valid.Select(TextOutput.Verdict)));
@@ -133,7 +133,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
 
     private ExitCode Compare()
     {
-        bool json = options.FormatOf(line, "text", "json") == "json";
+        bool json = Options.FormatOf(line, options.VerdictFormat) == "json";
         Subject Operand(Argument<string> argument) =>
             SubjectLoader.LoadOne(line.GetRequiredValue(argument), line.GetValue(options.With) ?? [], settings, terminal.Cancellation);
         List<Results> both = runner.Analyze([Operand(options.First), Operand(options.Second)], Parts.Signature);

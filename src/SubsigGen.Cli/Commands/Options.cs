@@ -20,12 +20,16 @@ internal sealed class Options
             Arity = ArgumentArity.OneOrMore,
         };
 
-    public Argument<string> First { get; } = new("A") { Description = "A file. Write FILE#NAME to choose a type or a top gate in it." };
+    public Argument<string> First { get; } =
+        new("A") { Description = "A file. Write FILE#NAME to choose a type or a top gate in it, or FILE#x,y to choose its terminals." };
 
     public Argument<string> Second { get; } = new("B") { Description = "The other file, in the same form." };
 
     public Option<string> Format { get; } =
         new("--format") { Description = "The form of the result; text by default.", HelpName = "text|json|csv" };
+
+    public Option<string> VerdictFormat { get; } =
+        new("--format") { Description = "The form of the result; text by default.", HelpName = "text|json" };
 
     public Option<string> Only { get; } =
         new("--only") { Description = $"Compute only these: {string.Join(", ", PartNames)}.", HelpName = "a,b" };
@@ -86,7 +90,12 @@ internal sealed class Options
             ? (int)Number(Budget, text, "a whole number from 1", value => value is >= 1 and <= int.MaxValue && double.IsInteger(value))
             : Limits.LibraryBudget;
 
-    public string FormatOf(ParseResult line, params string[] known) => known[Choice(Format, line.GetValue(Format) ?? "text", known)];
+    /// <summary>One of the forms that the option's help lists.</summary>
+    public static string FormatOf(ParseResult line, Option<string> format)
+    {
+        string[] known = format.HelpName!.Split('|');
+        return known[Choice(format, line.GetValue(format) ?? "text", known)];
+    }
 
     public Parts PartsOf(ParseResult line) =>
         line.GetValue(Only) is { } list
@@ -106,7 +115,7 @@ internal sealed class Options
             : throw new UsageException($"{option.Name} takes {expected}, not {Prose.Quote(text)}.");
 
     /// <summary>A list is one row of a table, so a name with a comma can be quoted.</summary>
-    private static string[] Names(string list)
+    public static string[] Names(string list)
     {
         try
         {

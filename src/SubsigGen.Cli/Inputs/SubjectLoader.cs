@@ -45,14 +45,16 @@ internal static class SubjectLoader
         return [new Subject(name, paths, definition with { NamedSets = settings.Subsets }, _ => Prose.OneLine(paths[0]))];
     }
 
-    /// <summary>An operand of compare: FILE, or FILE#NAME.</summary>
+    /// <summary>An operand of compare: FILE, FILE#NAME or FILE#x,y. The name of a gate has no comma.</summary>
     public static Subject LoadOne(string operand, string[] shared, InputSettings settings, CancellationToken cancellation)
     {
         int mark = File.Exists(operand) ? -1 : operand.LastIndexOf('#');
         (string path, string? name) = mark < 0 ? (operand, null) : (operand[..mark], operand[(mark + 1)..]);
         List<Subject> found = Load(
             [path, .. shared],
-            IsSource(path) ? settings with { Type = name } : settings with { Top = name ?? settings.Top },
+            IsSource(path) ? settings with { Type = name }
+                : name?.Contains(',') == true ? settings with { Terminals = Options.Names(name) }
+                : settings with { Top = name ?? settings.Top },
             cancellation
         );
         return found.Count == 1

@@ -91,14 +91,19 @@ internal static class Figures
         return bars;
     }
 
-    /// <summary>Each set, with the chance that all its members have failed if the model gives one.</summary>
-    public static IEnumerable<(string Set, string Chance)> CutSets(Results results)
+    public static IEnumerable<string> SmallestCutSets(Results results) =>
+        results.SmallestCutSets!.Select(set => Restatement.Set(results.System.NamesOf(set)));
+
+    /// <summary>Each set with the chance that all its members have failed, which may be below the smallest double.</summary>
+    public static IEnumerable<(string Set, string Chance)> LikeliestCutSets(Results results)
     {
-        double[]? chances = results.FailureProbability is null ? null : results.Source.FailureProbabilities();
-        string Chance(int[] set) =>
-            chances is null
-                ? ""
-                : Decimal(set.Aggregate(Rational.One, (product, member) => product * Rounding.ToRational(chances[member])));
-        return (results.SmallestCutSets ?? []).Select(set => (Restatement.Set(results.System.NamesOf(set)), Chance(set)));
+        Rational[] chances = Array.ConvertAll(results.Source.FailureProbabilities()!, Rounding.ToRational);
+        return results
+            .LikeliestCutSets!.Select(set =>
+                (Set: set, Chance: set.Aggregate(Rational.One, (product, member) => product * chances[member]))
+            )
+            .OrderByDescending(cut => cut.Chance, Comparer<Rational>.Create(Fractions.Compare))
+            .ThenBy(cut => cut.Set, Comparer<int[]>.Create(SetFamilyCheck.Compare))
+            .Select(cut => (Restatement.Set(results.System.NamesOf(cut.Set)), Decimal(cut.Chance)));
     }
 }

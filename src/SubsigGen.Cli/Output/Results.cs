@@ -35,8 +35,8 @@ internal sealed class Results
         BarlowProschan = Has(Parts.BarlowProschan) ? System.BarlowProschan(work) : null;
         Signature = Has(Parts.Signature) ? System.Signature(work) : null;
         Subsets = Has(Parts.Subsignatures) ? Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, System, work)) : null;
-        FailureProbability =
-            Has(Parts.Probability) && source.FailureProbabilities() is { } chances ? Chances.Unreliability(System.Tree, chances) : null;
+        double[]? chances = source.FailureProbabilities();
+        FailureProbability = Has(Parts.Probability) && chances is not null ? Chances.Unreliability(System.Tree, chances) : null;
         if (Has(Parts.Probability) && !Has(Parts.Rest) && FailureProbability is null)
         {
             subject.Findings.Add(
@@ -59,6 +59,7 @@ internal sealed class Results
             MinimalSets? cuts = Has(Parts.CutSets) ? new MinimalSets(System.Tree.Dual(), work) : null;
             (CutSetCount, SmallestCutSets) = (cuts?.Count(), cuts?.List(work.Cancellation).Take(ListedCutSets).ToList());
             SmallestCutSets?.Sort(SetFamilyCheck.Compare);
+            LikeliestCutSets = chances is null ? null : cuts?.ListLikeliest(chances, work.Cancellation).Take(ListedCutSets);
         }
         catch (LimitExceededException limit) when (Has(Parts.Rest))
         {
@@ -99,6 +100,9 @@ internal sealed class Results
     public BigInteger? CutSetCount { get; }
 
     public List<int[]>? SmallestCutSets { get; }
+
+    /// <summary>Only where the model gives probabilities. They are found as they are read.</summary>
+    public IEnumerable<int[]>? LikeliestCutSets { get; }
 
     /// <summary>The components by falling Barlow-Proschan index.</summary>
     public int[] Ranking => Arrays.SortedBy(Arrays.Range(System.Count), component => -BarlowProschan![component].ToDouble());

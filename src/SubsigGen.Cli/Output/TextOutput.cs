@@ -44,11 +44,16 @@ internal static class TextOutput
             );
         }
 
-        if (results.SmallestCutSets is not null)
+        if (results.LikeliestCutSets is not null)
         {
-            text.Append(results.CutSetCount > MostCutSets ? $"\n{MostCutSets} of the smallest cut sets" : "\nMinimal cut sets")
-                .Append(results.FailureProbability is null ? "\n" : ", each with the chance that all of it has failed\n");
-            Rows(text, [.. Figures.CutSets(results).Take(MostCutSets).Select(cut => new[] { cut.Set, cut.Chance })]);
+            text.Append(results.CutSetCount > MostCutSets ? $"\nThe {MostCutSets} most likely cut sets" : "\nMinimal cut sets")
+                .Append(", each with the chance that all of it has failed\n");
+            Rows(text, [.. Figures.LikeliestCutSets(results).Take(MostCutSets).Select(cut => new[] { cut.Set, cut.Chance })]);
+        }
+        else if (results.SmallestCutSets is not null)
+        {
+            text.Append(results.CutSetCount > MostCutSets ? $"\n{MostCutSets} of the smallest cut sets\n" : "\nMinimal cut sets\n");
+            Rows(text, [.. Figures.SmallestCutSets(results).Take(MostCutSets).Select(set => new[] { set })]);
         }
 
         return text.Append($"\n{Figures.Exchangeable}\n{Figures.Independent}\nUse --format json or csv for every exact value.\n")

@@ -56,7 +56,8 @@ internal static class HtmlReport
             ? Markup.Each(subsets, subset => Subset(results, subset))
             : $"<p>No subset was named. Name one with <code>--subset</code> or <code>[Subsignature]</code>.</p>")}
         {Section("Reliability curve", $"<p>For independent components that all have the same reliability. The dashed line is a single component.</p>{Curves.Of(results.TailSignature!)}")}
-        {Section("Smallest cut sets", CutSets(results))}
+        {Section("Smallest cut sets", SmallestCutSets(results))}
+        {(results.LikeliestCutSets is null ? null : Section("Most likely cut sets", LikeliestCutSets(results)))}
         {Section("Findings", Findings(results))}
         {Section("Definition", Markup.Each(Restatement.Sections(results.Source).Concat(Probabilities(results)), section => Definition(section.Heading, [.. section.Lines])))}
         {Section("Assumptions", Assumptions(results))}
@@ -88,22 +89,15 @@ internal static class HtmlReport
             </div>
             """;
 
-    private static Markup CutSets(Results results)
-    {
-        if (results.CutSetCount is not { } count)
-        {
-            return $"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>";
-        }
+    private static Markup SmallestCutSets(Results results) =>
+        results.CutSetCount is { } count
+            ? $"<p>{(count > Results.ListedCutSets ? $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.SmallestCutSets(results))}"
+            : Markup.Of(
+                $"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>"
+            );
 
-        bool listsAll = count <= Results.ListedCutSets;
-        string which = listsAll
-            ? "These are all the minimal cut sets."
-            : $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller.";
-        string chances = results.FailureProbability is null
-            ? ""
-            : $" Beside each is the chance that all of it has failed.{(listsAll ? "" : " A set that is not listed may be more likely.")}";
-        return $"<p>{which}{chances}</p>{Lines(Figures.CutSets(results).Select(cut => cut.Chance.Length == 0 ? cut.Set : $"{cut.Set}: {cut.Chance}"))}";
-    }
+    private static Markup LikeliestCutSets(Results results) =>
+        $"<p>Beside each is the chance that all of it has failed, from the model's probabilities.</p>{Lines(Figures.LikeliestCutSets(results).Select(cut => $"{cut.Set}: {cut.Chance}"))}";
 
     private static Markup Findings(Results results) =>
         results.Subject.Findings.All.Count == 0

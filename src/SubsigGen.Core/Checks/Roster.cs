@@ -32,7 +32,11 @@ internal sealed class Roster
         }
         else if (Kind == MentionKind.Number)
         {
-            Names = Numbered(valid, rule, definition.Descriptions.Any(description => description is Wiring { OfBlocks: true }) ? terminals : []);
+            Names = Numbered(
+                valid,
+                rule,
+                definition.Descriptions.Any(description => description is Wiring { OfBlocks: true }) ? terminals : []
+            );
         }
         else
         {

@@ -88,7 +88,11 @@ internal static class Validator
 
     private static void WarnOfMissingProbabilities(Description[] descriptions, Roster roster, Findings findings)
     {
-        foreach (Logic tree in descriptions.OfType<Logic>().Where(tree => tree.Probabilities.Count > 0 && tree.Inputs.Count < roster.Names.Length))
+        foreach (
+            Logic tree in descriptions
+                .OfType<Logic>()
+                .Where(tree => tree.Probabilities.Count > 0 && tree.Inputs.Count < roster.Names.Length)
+        )
         {
             string missing = Prose.Names(roster.Names.Except(tree.Inputs.Select(input => input.Text)));
             findings.Add(Rule.NoProbability, tree.Place, $"No probability is given, because {tree.Title} does not reach {missing}.");

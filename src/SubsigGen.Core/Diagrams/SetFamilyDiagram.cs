@@ -29,7 +29,8 @@ internal sealed class SetFamilyDiagram
     public BigInteger Count(BigInteger[] alternatives) =>
         Fold(BigInteger.Zero, BigInteger.One, (level, low, high) => low + alternatives[level] * high)[Root];
 
-    public int[] SmallestSizes(int[] sizes) => Fold(int.MaxValue, 0, (level, low, high) => Math.Min(low, sizes[level] + high));
+    /// <summary>For each node, the least that one of its sets costs.</summary>
+    public long[] LeastCosts(long[] prices) => Fold(long.MaxValue, 0, (level, low, high) => Math.Min(low, prices[level] + high));
 
     private T[] Fold<T>(T none, T empty, Func<int, T, T, T> combine)
     {

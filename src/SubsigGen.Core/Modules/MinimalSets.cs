@@ -5,6 +5,10 @@ namespace SubsigGen.Core.Modules;
 /// <summary>The minimal path sets of a system, module by module. Its minimal cut sets are those of the dual.</summary>
 internal sealed class MinimalSets
 {
+    // Costs are integers, so that sums are exact. A chance of 0 costs more than 2,000 of the smallest doubles.
+    private const double UnitsPerLogarithm = 1 << 28;
+    private const long Impossible = 1L << 50;
+
     private readonly ModuleTree tree;
     private readonly SetFamilyDiagram[] families;
 
@@ -20,55 +24,71 @@ internal sealed class MinimalSets
         return tree.Fold(_ => BigInteger.One, (_, counts) => families[module++].Count(counts)).Last();
     }
 
-    /// <summary>Lazily, smallest first. Each partial set waits in the queue of the smallest size that it can reach.</summary>
-    public IEnumerable<int[]> List(CancellationToken cancellation)
+    /// <summary>Lazily, smallest first.</summary>
+    public IEnumerable<int[]> List(CancellationToken cancellation) => List(_ => 1, cancellation);
+
+    /// <summary>Lazily, by falling product of the members' chances. Products that agree to about six digits may come in either order.</summary>
+    public IEnumerable<int[]> ListLikeliest(double[] chances, CancellationToken cancellation) =>
+        List(
+            component => chances[component] > 0 ? (long)Math.Round(-Math.Log(chances[component]) * UnitsPerLogarithm) : Impossible,
+            cancellation
+        );
+
+    /// <summary>Each partial set waits at the least cost that it can reach. The latest goes first, so that ties cost no breadth.</summary>
+    private IEnumerable<int[]> List(Func<int, long> price, CancellationToken cancellation)
     {
         int n = tree.ComponentCount;
-        var smallest = new List<int[]>();
-        int[] sizes = tree.Fold(
-            _ => 1,
-            (_, inputSizes) =>
+        var cheapest = new List<long[]>();
+        long[] costs = tree.Fold(
+            price,
+            (_, inputCosts) =>
             {
-                SetFamilyDiagram family = families[smallest.Count];
-                smallest.Add(family.SmallestSizes(inputSizes));
-                return smallest[smallest.Count - 1][family.Root];
+                SetFamilyDiagram family = families[cheapest.Count];
+                cheapest.Add(family.LeastCosts(inputCosts));
+                return cheapest[cheapest.Count - 1][family.Root];
             }
         );
 
-        var queues = Arrays.Of(n + 1, _ => new Stack<(Chosen? Members, Open? Pending)>());
-        queues[sizes[sizes.Length - 1]].Push((null, new Open(families.Length - 1, families[families.Length - 1].Root, null)));
-        for (int size = 0; size <= n; size++)
+        var waiting = new SortedDictionary<long, Stack<Partial>>();
+        void Wait(long cost, Chosen? members, Open? open) =>
+            (waiting.TryGetValue(cost, out Stack<Partial>? same) ? same : waiting[cost] = []).Push(new Partial(members, open));
+
+        Wait(costs[costs.Length - 1], null, new Open(families.Length - 1, families[families.Length - 1].Root, null));
+        while (waiting.Count > 0)
         {
-            while (queues[size].Count > 0)
+            long cost = waiting.Keys.First();
+            for (Stack<Partial> next = waiting[cost]; next.Count > 0;)
             {
                 cancellation.ThrowIfCancellationRequested();
-                (Chosen? members, Open? open) = queues[size].Pop();
+                (Chosen? members, Open? open) = next.Pop();
                 if (open is null)
                 {
                     yield return Members(members);
                 }
                 else if (open.Node == Diagram.Works)
                 {
-                    queues[size].Push((members, open.Rest));
+                    Wait(cost, members, open.Rest);
                 }
                 else
                 {
                     NodeTable.Node node = families[open.Module].Nodes[open.Node];
-                    int[] least = smallest[open.Module];
-                    int input = tree.Modules[open.Module].Inputs[node.Level],
-                        elsewhere = size - least[open.Node];
+                    (long[] least, int input) = (cheapest[open.Module], tree.Modules[open.Module].Inputs[node.Level]);
+                    long elsewhere = cost - least[open.Node];
                     if (node.Low != Diagram.Fails)
                     {
-                        queues[elsewhere + least[node.Low]].Push((members, new Open(open.Module, node.Low, open.Rest)));
+                        Wait(elsewhere + least[node.Low], members, open with { Node = node.Low });
                     }
 
-                    var rest = new Open(open.Module, node.High, open.Rest);
-                    queues[elsewhere + sizes[input] + least[node.High]]
-                        .Push(
-                            input < n ? (new Chosen(input, members), rest) : (members, new Open(input - n, families[input - n].Root, rest))
-                        );
+                    Open rest = open with { Node = node.High };
+                    Wait(
+                        elsewhere + costs[input] + least[node.High],
+                        input < n ? new Chosen(input, members) : members,
+                        input < n ? rest : new Open(input - n, families[input - n].Root, rest)
+                    );
                 }
             }
+
+            waiting.Remove(cost);
         }
     }
 
@@ -83,6 +103,8 @@ internal sealed class MinimalSets
         members.Sort();
         return [.. members];
     }
+
+    private sealed record Partial(Chosen? Members, Open? Pending);
 
     private sealed record Chosen(int Component, Chosen? Earlier);
 

@@ -9,13 +9,13 @@ public sealed class SurvivalSignature
 {
     private readonly StateCounts counts;
 
-    internal SurvivalSignature(StateCounts counts, Rational[] values) => (this.counts, Values) = (counts, values);
+    internal SurvivalSignature(StateCounts counts, Rational[] values) => (this.counts, Values) = (counts, Array.AsReadOnly(values));
 
     /// <summary>The number of components of each type.</summary>
     public IReadOnlyList<int> TypeSizes => Array.AsReadOnly(counts.Sizes);
 
     /// <summary>The whole table; the count of the last type varies fastest.</summary>
-    internal Rational[] Values { get; }
+    public IReadOnlyList<Rational> Values { get; }
 
     /// <summary>The chance, for one count of working components for each type.</summary>
     public Rational this[params int[] working]

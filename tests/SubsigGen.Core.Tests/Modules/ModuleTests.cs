@@ -97,6 +97,28 @@ public class ModuleTests
     }
 
     [Fact]
+    public void Minimal_sets_are_listed_by_falling_chance()
+    {
+        foreach ((ReliabilitySystem system, Oracle oracle, Random random) in RandomSystems(60, 10))
+        {
+            double[] chances = [.. Upto(oracle.N).Select(_ => new[] { 0, 1e-30, 0.01, 0.3, 0.5, 1 }[random.Next(6)])];
+            double Chance(int set) => Numbers(set).Aggregate(1.0, (product, number) => product * chances[number - 1]);
+            int[] listed =
+            [
+                .. new MinimalSets(system.Compiled.Tree, new Work(1000, 1, default))
+                    .ListLikeliest(chances, default)
+                    .Select(set => set.Sum(member => 1 << member)),
+            ];
+            Assert.Equal(oracle.MinimalPaths, listed.Order());
+            Assert.Equal(
+                oracle.MinimalPaths.Select(Chance).OrderDescending(),
+                listed.Select(Chance),
+                (a, b) => Math.Abs(a - b) <= 1e-12 * a
+            );
+        }
+    }
+
+    [Fact]
     public void Astronomically_many_sets_are_counted_and_listed_lazily()
     {
         var system = ReliabilitySystem.KOutOfN(40, 100);

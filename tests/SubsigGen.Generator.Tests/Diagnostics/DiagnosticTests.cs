@@ -33,8 +33,19 @@ public class DiagnosticTests
         "Q.Mid",
         "beside P.Mid"
     )]
-    [InlineData("enum P { A, t } [Connection(\"s\", P.A), Connection(P.A, P.t), Connection(P.A, \"t\")]" + S, "SSG006", "\"t\"", "both the enum members and the names")]
-    [InlineData("enum P { A, Tank } enum Q { In, Tank } [Connection(Q.In, P.A), Connection(P.A, P.Tank), Connection(P.A, Q.Tank), Terminals(Q.In, Q.Tank)]" + S, "SSG006", "P.Tank", "beside Q.Tank")]
+    [InlineData(
+        "enum P { A, t } [Connection(\"s\", P.A), Connection(P.A, P.t), Connection(P.A, \"t\")]" + S,
+        "SSG006",
+        "\"t\"",
+        "both the enum members and the names"
+    )]
+    [InlineData(
+        "enum P { A, Tank } enum Q { In, Tank } [Connection(Q.In, P.A), Connection(P.A, P.Tank), Connection(P.A, Q.Tank), Terminals(Q.In, Q.Tank)]"
+            + S,
+        "SSG006",
+        "P.Tank",
+        "beside Q.Tank"
+    )]
     [InlineData("[Link(1, \"s\", 7), Link(2, \"7\", \"t\")]" + S, "SSG006", "\"7\"", "both the numbers and the names")]
     [InlineData("[Connection(\"s\", \"a\"), Connection(\"a\", \"t\"), Connection(\"t\", @\"t\")]" + S, "SSG004", "@\"t\"", "to itself")]
     [InlineData("[KOutOfN(n: 3, k: 1)] [Components(1, 2)]" + S, "SSG006", "3", "n is 3")]
