@@ -46,7 +46,7 @@ internal static class Spelling
         return row[b.Length];
     }
 
-    /// <summary>Warns where two names differ only in case or spacing, by two swapped letters, or in how a number or an accent is written. The rarer one is blamed.</summary>
+    /// <summary>Warns where two names differ only in case, spacing or final punctuation, by two swapped letters, or in how a number or an accent is written. The rarer one is blamed.</summary>
     public static void CheckLookalikes(IEnumerable<Mention> mentions, string noun, Findings findings)
     {
         var uses = new Dictionary<string, int>(StringComparer.Ordinal);
@@ -146,16 +146,16 @@ internal static class Spelling
 
     private static bool IsAccent(char c) => c is (>= '\u0300' and <= '\u036F') or '\u3099' or '\u309A';
 
-    /// <summary>Without case, spaces, invisible characters and full-width forms; a whole number is in its plain form.</summary>
+    /// <summary>Without case, spaces, invisible characters, full-width forms and final punctuation; a whole number is in its plain form.</summary>
     private static string Key(string name)
     {
         char[] visible = Array.FindAll(
             name.ToCharArray(),
             c => !char.IsWhiteSpace(c) && c is not ((>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD')
         );
-        string key = new string(
-            Array.ConvertAll(visible, c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)
-        ).ToUpperInvariant();
+        string key = new string(Array.ConvertAll(visible, c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c))
+            .ToUpperInvariant()
+            .TrimEnd('.', ',', ';', ':');
 
         // 1E2 may be a tag, and 1.10 a section; 1.0E+02 is a spreadsheet's number.
         bool isOtherForm = key.Contains("E")

@@ -87,6 +87,7 @@ public class TableTests
     [InlineData("P1;a;-\nP2;b;N/A", "a placeholder", 2)]
     [InlineData("1;A;0,001\n2;B;2e-5\n3;1.5;0;1", "a probability", 2)]
     [InlineData("Valve;Tank\nPumpA;PumpB;PumpC", "the label of its set", 1)]
+    [InlineData("P1;Valve;Pump\nP2;Valve.;Pump:", "look alike", 2)]
     [InlineData("P1;P2\nP2;P1", "", 0)]
     [InlineData("north;PumpA\nsouth;PumpB", "", 0)]
     public void Cells_that_look_like_something_else_are_warnings(string rows, string words, int count)
