@@ -1,12 +1,14 @@
+using SubsigGen.Cli.Inputs;
+using SubsigGen.Cli.Output;
 using SubsigGen.Core;
-using SubsigGen.Core.Modules;
-using SubsigGen.Core.Paper;
+using SubsigGen.Core.Checks;
+using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Structures;
 
 namespace SubsigGen.Cli;
 
 /// <summary>
-/// Most of a short run is spent compiling the engine to machine code. A second processor does that, by solving a toy
+/// Most of a short run is spent compiling our code to machine code. A second processor does that, by solving a toy
 /// system, while the first reads the command line and the files.
 /// </summary>
 internal static class WarmUp
@@ -28,13 +30,15 @@ internal static class WarmUp
         Formula chain = builder.Build(
             builder.Or(Arrays.Of(Components - 1, i => builder.And(builder.Component(i), builder.Component(i + 1))))
         );
+        Mention[] names = Arrays.Of(Components, i => new Mention(MentionKind.Text, $"c{Prose.Digits(i)}", Place.System));
+        var subject = new Subject("", [], SystemDefinition.Of(new Logic("", names, chain, Place.System)), _ => "");
         Work work = AnalysisOptions.Default.StartWork(CancellationToken.None);
-        var system = new CompiledSystem(new string[Components], ModuleCompiler.Compile(chain, Components, work));
-        system.BarlowProschan(work);
-        system.Signature(work);
-        _ = new MinimalSets(system.Tree.Dual(), work).List(CancellationToken.None).First();
+        CheckedSystem system = Validator.Validate(subject.Definition, subject.Findings, work)!;
 
-        // The fingerprint needs a native library, which is slow to load.
-        _ = System.Security.Cryptography.SHA256.HashData([]);
+        // What every run needs comes first.
+        foreach (Parts parts in new[] { Parts.Signature | Parts.BarlowProschan, Parts.All })
+        {
+            JsonOutput.Systems([new Results(subject, system, parts, work)]);
+        }
     }
 }

@@ -133,8 +133,14 @@ internal static class TextDecoder
     /// <summary>Text in UTF-16 has zero bytes, nearly all on one side of their pair; text in other encodings has none.</summary>
     private static Encoding? UnmarkedUtf16(byte[] bytes)
     {
-        int Zeros(int parity) => Arrays.Where(Math.Min(bytes.Length, 4096), i => i % 2 == parity && bytes[i] == 0).Length;
-        int least = Math.Min(bytes.Length, 4096) / 32;
+        int length = Math.Min(bytes.Length, 4096),
+            least = length / 32;
+        if (Array.IndexOf(bytes, (byte)0, 0, length) < 0)
+        {
+            return null;
+        }
+
+        int Zeros(int parity) => Arrays.Where(length, i => i % 2 == parity && bytes[i] == 0).Length;
         return Zeros(1) > Math.Max(least, 8 * Zeros(0)) ? Utf16
             : Zeros(0) > Math.Max(least, 8 * Zeros(1)) ? Utf16BigEndian
             : null;
