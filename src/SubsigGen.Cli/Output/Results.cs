@@ -49,9 +49,7 @@ internal sealed class Results
         if (Has(Parts.Rest))
         {
             (TailSignature, MeanLifetimeFactor) = (System.TailSignature(work), Signatures.MeanLifetimeFactor(Signature!));
-            SurvivalSignature = source.Types is [_, ..] types
-                ? System.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work)
-                : null;
+            SurvivalSignature = source.SurvivalSignature(work);
         }
 
         try

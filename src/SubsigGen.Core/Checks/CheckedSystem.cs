@@ -24,6 +24,10 @@ internal sealed record CheckedSystem(
 
     public ComponentGroup[] Types => Array.FindAll(Groups, group => group.Role == SetRole.Type);
 
+    /// <summary>Null unless the definition has types.</summary>
+    public SurvivalSignature? SurvivalSignature(Work work) =>
+        Types is [_, ..] types ? System.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work) : null;
+
     /// <summary>Null unless a model file gives one for every component.</summary>
     public double[]? FailureProbabilities() =>
         Definition.Descriptions.OfType<Logic>().FirstOrDefault(logic => logic.Probabilities.Count == System.Count) is { } tree

@@ -64,14 +64,7 @@ public sealed partial class ReliabilitySystem
     )
     {
         Wire[] wires = [.. links.Select(link => new Wire(Named(link.Component), Named(link.From), Named(link.To), link.Directed))];
-        return Build(
-            SystemDefinition.Of(new Wiring(OfBlocks: false, wires, Place.System)) with
-            {
-                Terminals = List(terminals),
-            },
-            options,
-            cancellationToken
-        );
+        return Build(Define(new Wiring(OfBlocks: false, wires, Place.System), terminals), options, cancellationToken);
     }
 
     /// <summary>The block diagram that works while the first terminal reaches all the others. Every other name is a component.</summary>
@@ -83,14 +76,7 @@ public sealed partial class ReliabilitySystem
     )
     {
         Wire[] wires = [.. connections.Select(wire => new Wire(null, Named(wire.From), Named(wire.To), wire.Directed))];
-        return Build(
-            SystemDefinition.Of(new Wiring(OfBlocks: true, wires, Place.System)) with
-            {
-                Terminals = List(terminals),
-            },
-            options,
-            cancellationToken
-        );
+        return Build(Define(new Wiring(OfBlocks: true, wires, Place.System), terminals), options, cancellationToken);
     }
 
     /// <summary>The system in these Open-PSA files or tables. No other file is read.</summary>
@@ -115,6 +101,12 @@ public sealed partial class ReliabilitySystem
         ) with
         {
             Terminals = model?.Terminals is { } terminals ? List(terminals) : null,
+        };
+
+    private static SystemDefinition Define(Wiring wiring, IEnumerable<string> terminals) =>
+        SystemDefinition.Of(wiring) with
+        {
+            Terminals = List(terminals),
         };
 
     private static ReliabilitySystem Build(SystemDefinition definition, AnalysisOptions? options, CancellationToken cancellation)

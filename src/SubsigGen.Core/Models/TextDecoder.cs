@@ -135,14 +135,14 @@ internal static class TextDecoder
     {
         int length = Math.Min(bytes.Length, 4096),
             least = length / 32;
-        if (Array.IndexOf(bytes, (byte)0, 0, length) < 0)
+        var zeros = new int[2];
+        for (int i = 0; i < length; i++)
         {
-            return null;
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
 
-        int Zeros(int parity) => Arrays.Where(length, i => i % 2 == parity && bytes[i] == 0).Length;
-        return Zeros(1) > Math.Max(least, 8 * Zeros(0)) ? Utf16
-            : Zeros(0) > Math.Max(least, 8 * Zeros(1)) ? Utf16BigEndian
+        return zeros[1] > Math.Max(least, 8 * zeros[0]) ? Utf16
+            : zeros[0] > Math.Max(least, 8 * zeros[1]) ? Utf16BigEndian
             : null;
     }
 

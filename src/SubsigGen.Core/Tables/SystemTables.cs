@@ -38,9 +38,7 @@ internal sealed class SystemTables
         ReliabilityPolynomial = system.ReliabilityPolynomial(work).Coefficients(Marichal.X, system.Count);
         MeanLifetimeFactor = Signatures.MeanLifetimeFactor(Signature);
         Subsets = Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, system, work));
-        SurvivalSignature = source.Types is [_, ..] types
-            ? system.SurvivalSignature(Array.ConvertAll(types, type => type.Members), work)
-            : null;
+        SurvivalSignature = source.SurvivalSignature(work);
         AllSubsignatures = source.Definition.AllSubsignatures is null
             ? null
             : Arrays.Of(
