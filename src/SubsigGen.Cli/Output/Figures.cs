@@ -12,6 +12,8 @@ internal static class Figures
         "Signatures and importance take every order of failures as equally likely, and use no failure rates.";
     public const string Independent = "A mean lifetime or a failure probability assumes independent components.";
 
+    private static readonly Comparer<int[]> SetOrder = Comparer<int[]>.Create(SetFamilyCheck.Compare);
+
     /// <summary>Six digits, but a chance below 1 is never shown as 1.</summary>
     public static string Decimal(Rational value) =>
         Decimals.Text(value, 6) is var text && text == "1" && value.Numerator < value.Denominator
@@ -92,7 +94,7 @@ internal static class Figures
     }
 
     public static IEnumerable<string> SmallestCutSets(Results results) =>
-        results.SmallestCutSets!.Select(set => Restatement.Set(results.System.NamesOf(set)));
+        results.SmallestCutSets!.Order(SetOrder).Select(set => Restatement.Set(results.System.NamesOf(set)));
 
     /// <summary>Each set with the chance that all its members have failed, which may be below the smallest double.</summary>
     public static IEnumerable<(string Set, string Chance)> LikeliestCutSets(Results results)
@@ -103,7 +105,7 @@ internal static class Figures
                 (Set: set, Chance: set.Aggregate(Rational.One, (product, member) => product * chances[member]))
             )
             .OrderByDescending(cut => cut.Chance, Comparer<Rational>.Create(Fractions.Compare))
-            .ThenBy(cut => cut.Set, Comparer<int[]>.Create(SetFamilyCheck.Compare))
+            .ThenBy(cut => cut.Set, SetOrder)
             .Select(cut => (Restatement.Set(results.System.NamesOf(cut.Set)), Decimal(cut.Chance)));
     }
 }

@@ -35,7 +35,7 @@ internal sealed class Results
         BarlowProschan = Has(Parts.BarlowProschan) ? System.BarlowProschan(work) : null;
         Signature = Has(Parts.Signature) ? System.Signature(work) : null;
         Subsets = Has(Parts.Subsignatures) ? Array.ConvertAll(source.Subsets, group => SubsetTables.Of(group, System, work)) : null;
-        double[]? chances = source.FailureProbabilities();
+        double[]? chances = Has(Parts.Probability | Parts.CutSets) ? source.FailureProbabilities() : null;
         FailureProbability = Has(Parts.Probability) && chances is not null ? Chances.Unreliability(System.Tree, chances) : null;
         if (Has(Parts.Probability) && !Has(Parts.Rest) && FailureProbability is null)
         {
@@ -55,8 +55,8 @@ internal sealed class Results
         try
         {
             MinimalSets? cuts = Has(Parts.CutSets) ? new MinimalSets(System.Tree.Dual(), work) : null;
-            (CutSetCount, SmallestCutSets) = (cuts?.Count(), cuts?.List(work.Cancellation).Take(ListedCutSets).ToList());
-            SmallestCutSets?.Sort(SetFamilyCheck.Compare);
+            CutSetCount = cuts?.Count();
+            SmallestCutSets = cuts?.List(work.Cancellation).Take(ListedCutSets);
             LikeliestCutSets = chances is null ? null : cuts?.ListLikeliest(chances, work.Cancellation).Take(ListedCutSets);
         }
         catch (LimitExceededException limit) when (Has(Parts.Rest))
@@ -97,9 +97,10 @@ internal sealed class Results
 
     public BigInteger? CutSetCount { get; }
 
-    public List<int[]>? SmallestCutSets { get; }
+    /// <summary>Found as they are read, since JSON and CSV list none.</summary>
+    public IEnumerable<int[]>? SmallestCutSets { get; }
 
-    /// <summary>Only where the model gives probabilities. They are found as they are read.</summary>
+    /// <summary>Found in the same way, and only where the model gives probabilities.</summary>
     public IEnumerable<int[]>? LikeliestCutSets { get; }
 
     /// <summary>The components by falling Barlow-Proschan index.</summary>
