@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Generator.Diagnostics;
 
 namespace SubsigGen.CodeFixes;

@@ -5,11 +5,11 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Simplification;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
+using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Modules;
-using SubsigGen.Generator.Emitting;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Core.Validation;
+using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.CodeFixes;
 
@@ -67,13 +67,13 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
         CancellationToken cancellation
     )
     {
-        if (SystemReader.Read(type, compilation, cancellation) is not ({ } request, Sites sites))
+        if (SystemReader.Read(type, compilation, cancellation) is not ({ } request, SourceMap sourceMap))
         {
             return [];
         }
 
         request = request.In(project.AnalyzerOptions, cancellation);
-        var work = new Work(request.Options.WorkBudget, threads: 1, cancellation);
+        var work = new WorkBudget(request.Options.WorkBudget, threads: 1, cancellation);
         if (Validator.Validate(request.Definition, new Findings(), work) is not { } system)
         {
             return [];
@@ -82,9 +82,9 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
         string Argument(string name) =>
             system.Kind switch
             {
-                MentionKind.Number => name,
-                MentionKind.EnumMember =>
-                    $"{sites.Enum!.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}.{Identifiers.Member(name)}",
+                NameKind.Number => name,
+                NameKind.EnumMember =>
+                    $"{sourceMap.Enum!.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}.{Identifiers.Member(name)}",
                 _ => Identifiers.Literal(name),
             };
         List<int[]> sets = [.. new MinimalSets(system.System.Tree, work).List(cancellation).Take(Limits.WrittenPathSets + 1)];

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SubsigGen.Core.Checks;
+using SubsigGen.Core;
 using SubsigGen.Generator.Diagnostics;
 
 namespace SubsigGen.CodeFixes;

@@ -4,10 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Generator.Diagnostics;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator;
 
@@ -33,35 +32,35 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
         var type = (INamedTypeSymbol)context.Symbol;
         if (
             !SystemAttributes.Marks(type)
-            || SystemReader.Read(type, context.Compilation, context.CancellationToken) is not ({ } request, Sites sites)
+            || SystemReader.Read(type, context.Compilation, context.CancellationToken) is not ({ } request, SourceMap sourceMap)
         )
         {
             return;
         }
 
         request = request.In(context.Options, context.CancellationToken);
-        Outcome outcome = Outcome.Guarded(() => OutcomeCache.Shared.Get(request, context.CancellationToken));
+        GeneratorOutput outcome = GeneratorOutput.Guarded(() => OutputCache.Shared.Get(request, context.CancellationToken));
         foreach (Finding finding in outcome.Findings)
         {
-            context.ReportDiagnostic(FindingDiagnostic.Create(finding, sites));
+            context.ReportDiagnostic(FindingDiagnostic.Create(finding, sourceMap));
         }
 
         if (outcome.CanWritePathSets)
         {
-            context.ReportDiagnostic(OfferPathSets(request.Definition, sites));
+            context.ReportDiagnostic(OfferPathSets(request.Definition, sourceMap));
         }
 
         if (outcome.Source is not null)
         {
-            GeneratedInputs.Report(context, type, sites);
+            GeneratedInputs.Report(context, type, sourceMap);
         }
     }
 
     /// <summary>The offer is visible for code that has no specification, and otherwise only carries the code fix.</summary>
-    private static Diagnostic OfferPathSets(SystemDefinition definition, Sites sites) =>
+    private static Diagnostic OfferPathSets(SystemDefinition definition, SourceMap sourceMap) =>
         Diagnostic.Create(
             Descriptors.Of(Rule.Unspecified),
-            sites.Locate(definition.Descriptions[0].Place),
+            sourceMap.Locate(definition.Descriptions[0].Place),
             definition.Descriptions is [Logic] ? DiagnosticSeverity.Info : DiagnosticSeverity.Hidden,
             additionalLocations: null,
             properties: null,

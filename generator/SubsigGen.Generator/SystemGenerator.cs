@@ -2,9 +2,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Generator.Diagnostics;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator;
 
@@ -14,13 +14,13 @@ public sealed class SystemGenerator : IIncrementalGenerator
 {
     internal const string AnalysisStep = "Analysis";
 
-    private readonly Func<Request, CancellationToken, Outcome> analyze;
+    private readonly Func<GeneratorInput, CancellationToken, GeneratorOutput> analyze;
 
     /// <summary>The compiler calls this.</summary>
     public SystemGenerator()
-        : this(OutcomeCache.Shared.Get) { }
+        : this(OutputCache.Shared.Get) { }
 
-    internal SystemGenerator(Func<Request, CancellationToken, Outcome> analyze) => this.analyze = analyze;
+    internal SystemGenerator(Func<GeneratorInput, CancellationToken, GeneratorOutput> analyze) => this.analyze = analyze;
 
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
@@ -31,34 +31,34 @@ public sealed class SystemGenerator : IIncrementalGenerator
         IncrementalValueProvider<bool> analyzerMayNotRun = ConstantUses.AnyInDeclarations(context.SyntaxProvider);
         foreach (string attribute in SystemAttributes.Defining)
         {
-            IncrementalValuesProvider<(Request Request, Outcome Outcome)> systems = context
+            IncrementalValuesProvider<(GeneratorInput GeneratorInput, GeneratorOutput GeneratorOutput)> systems = context
                 .SyntaxProvider.ForAttributeWithMetadataName(
                     $"SubsigGen.{attribute}Attribute",
-                    (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax,
+                    (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or PropertyDeclarationSyntax,
                     Read
                 )
                 .Where(request => request is not null)
                 .Combine(project)
                 .Select((pair, cancellation) => pair.Left!.In(pair.Right.Right, AdditionalFile.Of(pair.Right.Left, cancellation)))
-                .Select((request, cancellation) => (request, Outcome.Guarded(() => analyze(request, cancellation))))
+                .Select((request, cancellation) => (request, GeneratorOutput.Guarded(() => analyze(request, cancellation))))
                 .WithTrackingName(AnalysisStep);
             context.RegisterSourceOutput(
                 systems.Combine(analyzerMayNotRun),
-                (output, pair) => Emit(output, pair.Left.Request, pair.Left.Outcome, pair.Right)
+                (output, pair) => Emit(output, pair.Left.GeneratorInput, pair.Left.GeneratorOutput, pair.Right)
             );
         }
     }
 
     /// <summary>A type can have several defining attributes, on several declarations. Only the first reads it.</summary>
-    private static Request? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    private static GeneratorInput? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         INamedTypeSymbol type = context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType;
         return SystemAttributes.FirstDefining(type) == context.Attributes[0]
-            ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).Request
+            ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).GeneratorInput
             : null;
     }
 
-    private static void Emit(SourceProductionContext output, Request request, Outcome outcome, bool analyzerMayNotRun)
+    private static void Emit(SourceProductionContext output, GeneratorInput request, GeneratorOutput outcome, bool analyzerMayNotRun)
     {
         if (outcome.Source is not null)
         {

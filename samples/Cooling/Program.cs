@@ -5,7 +5,7 @@ Console.WriteLine($"Which pump failure loses it: {string.Join(", ", Cooling.Exac
 for (int i = 0; i < Cooling.ComponentCount; i++)
 {
     Console.WriteLine(
-        $"  {Cooling.ComponentNames[i],-10} importance {Cooling.BarlowProschan[i]:0.000}, fails with chance {Cooling.FailureProbabilities[i]:0.00e0}"
+        $"  {Cooling.ComponentNames[i], -10} importance {Cooling.BarlowProschan[i]:0.000}, fails with chance {Cooling.FailureProbabilities[i]:0.00e0}"
     );
 }
 

@@ -37,7 +37,7 @@ foreach ((Part part, bool isHealthy) in reports)
 
     string state = PowerSupply.IsOperational(healthy) ? $"survives {PowerSupply.RemainingFaultTolerance(healthy)} more" : "DOWN";
     Console.WriteLine(
-        $"{part,-6} {(isHealthy ? "back" : "lost")}: {state,-15} risk {PowerSupply.Unreliability(q):0.00e0}, repair {first} first"
+        $"{part, -6} {(isHealthy ? "back" : "lost")}: {state, -15} risk {PowerSupply.Unreliability(q):0.00e0}, repair {first} first"
     );
 }
 

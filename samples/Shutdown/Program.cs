@@ -11,5 +11,5 @@ Console.WriteLine(
 static void Show(string group, ReadOnlySpan<double> subsignature)
 {
     double[] chances = subsignature.ToArray();
-    Console.WriteLine($"  {group,-8} {chances.Sum():0.000} = {string.Join(" + ", chances.Select(chance => $"{chance:0.000}"))}");
+    Console.WriteLine($"  {group, -8} {chances.Sum():0.000} = {string.Join(" + ", chances.Select(chance => $"{chance:0.000}"))}");
 }

@@ -36,11 +36,6 @@ public sealed class KOutOfNAttribute(int k, int n) : Attribute
     public int N { get; } = n;
 }
 
-/// <summary>The body of this static method is the system. Each <see cref="bool"/> parameter is a component, true when it works.</summary>
-[Conditional(Marker.Never)]
-[AttributeUsage(AttributeTargets.Method, Inherited = false)]
-public sealed class StructureFunctionAttribute : Attribute;
-
 /// <summary>One link of a network: a component that joins two junctions, which never fail.</summary>
 /// <param name="component">A number from 1, a name or an enum member.</param>
 /// <param name="from">One junction.</param>
@@ -89,7 +84,7 @@ public sealed class TerminalsAttribute(params object[] terminals) : Attribute
     public IReadOnlyList<object> Terminals { get; } = terminals;
 }
 
-/// <summary>The system is in Open-PSA files or tables that are AdditionalFiles of the project.</summary>
+/// <summary>The system is in model files that are AdditionalFiles of the project.</summary>
 /// <param name="paths">The ending of the path of each file.</param>
 [Conditional(Marker.Never)]
 [AttributeUsage(Marker.Types, Inherited = false)]
@@ -103,12 +98,18 @@ public sealed class ModelFileAttribute(params string[] paths) : Attribute
 
     /// <summary>The value of system-mission-time, in hours.</summary>
     public double MissionTime { get; set; } = 8760;
+
+    /// <summary>What fails in a graph: "links", "nodes" or "both". By default it is the nodes of a table headed from,to, and otherwise the links.</summary>
+    public string? Failing { get; set; }
 }
 
-/// <summary>The full list of components, in the order of every table.</summary>
+/// <summary>
+/// The full list of components, in the order of every table. On an array or a span that a structure function takes, it
+/// gives the length, and the name of each element.
+/// </summary>
 /// <param name="components">Numbers from 1, names or enum members.</param>
 [Conditional(Marker.Never)]
-[AttributeUsage(Marker.Types, Inherited = false)]
+[AttributeUsage(Marker.Types | Marker.Inputs, Inherited = false)]
 public sealed class ComponentsAttribute(params object[] components) : Attribute
 {
     /// <summary>Numbers from 1, names or enum members.</summary>

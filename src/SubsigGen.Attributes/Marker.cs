@@ -6,4 +6,7 @@ internal static class Marker
     public const string Never = "SUBSIGGEN_KEEP_ATTRIBUTES";
 
     public const AttributeTargets Types = AttributeTargets.Class | AttributeTargets.Struct;
+
+    /// <summary>What a structure function can read.</summary>
+    public const AttributeTargets Inputs = AttributeTargets.Parameter | AttributeTargets.Field | AttributeTargets.Property;
 }

@@ -12,14 +12,14 @@ public sealed class RequireFaultToleranceAttribute(int failures) : Attribute
     public int Failures { get; } = failures;
 }
 
-/// <summary>The build fails if the chance that one of these components causes the failure exceeds the bound.</summary>
-/// <param name="bound">A chance, taken as typed: 0.3 is exactly 3/10.</param>
+/// <summary>The build fails if the probability that one of these components causes the failure exceeds the bound.</summary>
+/// <param name="bound">A probability, taken as typed: 0.3 is exactly 3/10.</param>
 /// <param name="components">Numbers from 1, names or enum members.</param>
 [Conditional(Marker.Never)]
 [AttributeUsage(Marker.Types, AllowMultiple = true, Inherited = false)]
 public sealed class RequireShareAtMostAttribute(double bound, params object[] components) : Attribute
 {
-    /// <summary>A chance, taken as typed: 0.3 is exactly 3/10.</summary>
+    /// <summary>A probability, taken as typed: 0.3 is exactly 3/10.</summary>
     public double Bound { get; } = bound;
 
     /// <summary>Numbers from 1, names or enum members.</summary>

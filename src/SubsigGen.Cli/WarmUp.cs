@@ -1,9 +1,9 @@
 using SubsigGen.Cli.Inputs;
 using SubsigGen.Cli.Output;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Structures;
+using SubsigGen.Core.Formulas;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli;
 
@@ -30,15 +30,18 @@ internal static class WarmUp
         Formula chain = builder.Build(
             builder.Or(Arrays.Of(Components - 1, i => builder.And(builder.Component(i), builder.Component(i + 1))))
         );
-        Mention[] names = Arrays.Of(Components, i => new Mention(MentionKind.Text, $"c{Prose.Digits(i)}", Place.System));
-        var subject = new Subject("", [], SystemDefinition.Of(new Logic("", names, chain, Place.System)), _ => "");
-        Work work = AnalysisOptions.Default.StartWork(CancellationToken.None);
+        NameReference[] names = Arrays.Of(
+            Components,
+            i => new NameReference(NameKind.Text, $"c{Prose.Digits(i)}", SourceReference.WholeSystem)
+        );
+        var subject = new LoadedSystem("", [], SystemDefinition.Of(new Logic("", names, chain, SourceReference.WholeSystem)), _ => "");
+        WorkBudget work = AnalysisOptions.Default.StartWork(CancellationToken.None);
         CheckedSystem system = Validator.Validate(subject.Definition, subject.Findings, work)!;
 
         // What every run needs comes first.
         foreach (Parts parts in new[] { Parts.Signature | Parts.BarlowProschan, Parts.All })
         {
-            JsonOutput.Systems([new Results(subject, system, parts, work)]);
+            JsonOutput.Systems([new SystemReport(subject, system, parts, work)]);
         }
     }
 }

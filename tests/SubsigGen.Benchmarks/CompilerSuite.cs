@@ -2,7 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using SubsigGen.Generator;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing;
 using static SubsigGen.Benchmarks.Bench;
 
 namespace SubsigGen.Benchmarks;
@@ -83,29 +84,30 @@ internal static class CompilerSuite
     public static void Budget(string data)
     {
         Table("system", "time in the compiler", "outcome");
-        static (double Seconds, string Outcome) Time(string source, string model = "")
+        static (double Seconds, string GeneratorOutput) Time(string source, string model = "")
         {
             Compilation compilation = new Build(source).Input();
-            Request request = SystemReader
+            GeneratorInput request = SystemReader
                 .Read(compilation.GetTypeByMetadataName("S"), compilation, default)
-                .Request.In(BuildOptions.Default, AdditionalFile.Of([new Build.Text("m", model)], default));
-            Outcome outcome = null;
+                .GeneratorInput.In(BuildOptions.Default, AdditionalFile.Of([new Build.Text("m", model)], default));
+            GeneratorOutput outcome = null;
             return (
-                Milliseconds(() => outcome = Outcome.Compute(request, default)) / 1000,
+                Milliseconds(() => outcome = GeneratorOutput.Compute(request, default)) / 1000,
                 outcome.Source is null ? outcome.Findings[^1].Id : "tables"
             );
         }
 
-        static void Show(string name, (double Seconds, string Outcome) result) => Row(name, $"{result.Seconds:F2} s", result.Outcome);
+        static void Show(string name, (double Seconds, string GeneratorOutput) result) =>
+            Row(name, $"{result.Seconds:F2} s", result.GeneratorOutput);
         const string Filed = "[ModelFile(\"m\")] partial class S;";
-        (double Seconds, string Outcome)[] trees =
+        (double Seconds, string GeneratorOutput)[] trees =
         [
             .. ToolSuite.CoherentTrees(data).Select(file => Time(Filed, File.ReadAllText(file))).OrderBy(tree => tree.Seconds),
         ];
         if (data is not null)
         {
             Show("the median of the coherent trees", trees[trees.Length / 2]);
-            Show("the slowest of them", (trees[^1].Seconds, string.Join(", ", trees.Select(tree => tree.Outcome).Distinct())));
+            Show("the slowest of them", (trees[^1].Seconds, string.Join(", ", trees.Select(tree => tree.GeneratorOutput).Distinct())));
             Show("nus9601", Time(Filed, File.ReadAllText(Path.Combine(data, "open-psa/aralia/nus9601.xml"))));
         }
 

@@ -1,5 +1,6 @@
 using Rationals;
 using SubsigGen.Core;
+using SubsigGen.Generator.Emit;
 using static SubsigGen.Benchmarks.Bench;
 
 namespace SubsigGen.Benchmarks;

@@ -93,7 +93,7 @@ public class CommandTests : Tool
             "[MinimalPathSet(1, 4), MinimalPathSet(2, 5), MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4)] partial class S { Unknown other; }"
         );
         string snapshot = File.ReadAllText(
-            Directory.GetFiles(Folders.Repository("tests/SubsigGen.Generator.Tests/Emitting/Snapshots"), "*Bridge*verified*").Single()
+            Directory.GetFiles(Folders.Repository("tests/SubsigGen.Generator.Tests/Emit/Snapshots"), "*Bridge*verified*").Single()
         );
         Assert.Contains($"Fingerprint of the definition: {Json("analyze", source)["fingerprint"]}\n", snapshot);
     }

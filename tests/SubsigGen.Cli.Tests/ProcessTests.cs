@@ -79,8 +79,8 @@ public class ProcessTests : Tool
     public void Progress_appears_for_long_work_and_is_wiped()
     {
         using var screen = new StringWriter();
-        var work = new Work(10, 1, default);
-        work.Spend(2.5e6);
+        var work = new WorkBudget(10, 1, default);
+        work.Charge(2.5e6);
         using (new ProgressLine(screen, "model", work, 10))
         {
             Assert.True(SpinWait.SpinUntil(() => screen.GetStringBuilder().Length > 0, TimeSpan.FromMinutes(1)));

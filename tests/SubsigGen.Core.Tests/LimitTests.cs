@@ -1,4 +1,4 @@
-using static SubsigGen.Core.Tests.Models.FaultTreeTests;
+using static SubsigGen.Core.Tests.Formats.FaultTreeTests;
 
 namespace SubsigGen.Core.Tests;
 
@@ -134,14 +134,14 @@ public class LimitTests
     [Fact]
     public void The_budget_decides_alike_on_any_number_of_threads()
     {
-        static long Spent(int threads)
+        static long Charged(int threads)
         {
-            var work = new Work(10_000, threads, default);
+            var work = new WorkBudget(10_000, threads, default);
             ReliabilitySystem.FromCutSets(Upto(297).Select(i => new[] { i, i + 1, i + 3 })).Compiled.BarlowProschan(work);
-            return work.Spent;
+            return work.Charged;
         }
 
-        Assert.Equal(Spent(1), Spent(4));
+        Assert.Equal(Charged(1), Charged(4));
         LimitExceededException limit = Assert.Throws<LimitExceededException>(() =>
             ReliabilitySystem.KOutOfN(500, 1000, new AnalysisOptions { WorkBudget = 1 })
         );
@@ -153,9 +153,9 @@ public class LimitTests
     {
         var system = ReliabilitySystem.FromCutSets(Upto(997).Select(i => new[] { i, i + 1, i + 2, i + 3 }));
         using var stop = new CancellationTokenSource();
-        var work = new Work(100_000, 2, stop.Token);
+        var work = new WorkBudget(100_000, 2, stop.Token);
         Task<Rational[]> indexes = Task.Run(() => system.Compiled.BarlowProschan(work));
-        SpinWait.SpinUntil(() => work.Spent > 0);
+        SpinWait.SpinUntil(() => work.Charged > 0);
         stop.Cancel();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => indexes);
         Assert.Equal(system.BarlowProschan().Reverse(), system.BarlowProschan());

@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Generator.Emit;
+using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator.Tests;
 
@@ -28,7 +30,7 @@ public class IncrementalTests
                     (request, cancellation) =>
                     {
                         analysed.Add(request.Target.Name);
-                        return Outcome.Compute(request, cancellation);
+                        return GeneratorOutput.Compute(request, cancellation);
                     }
                 )
             )
@@ -77,14 +79,14 @@ public class IncrementalTests
     [Fact]
     public void The_cache_keeps_finished_outcomes_only_and_only_so_many()
     {
-        Request Read(string name) => SystemReader.Read(compilation.GetTypeByMetadataName(name), compilation, default).Request;
+        GeneratorInput Read(string name) => SystemReader.Read(compilation.GetTypeByMetadataName(name), compilation, default).GeneratorInput;
         using var stop = new CancellationTokenSource();
-        var cache = new OutcomeCache(
+        var cache = new OutputCache(
             (request, cancellation) =>
             {
                 analysed.Add(request.Target.Name);
                 stop.Cancel();
-                return Outcome.Compute(request, cancellation);
+                return GeneratorOutput.Compute(request, cancellation);
             },
             capacity: 1
         );

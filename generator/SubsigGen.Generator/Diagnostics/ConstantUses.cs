@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using SubsigGen.Generator.Emitting;
+using SubsigGen.Generator.Model;
 
 namespace SubsigGen.Generator.Diagnostics;
 

@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Core.Formats;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator.Diagnostics;
 
@@ -13,16 +13,16 @@ internal static class FindingDiagnostic
     /// <summary>The property that tells a code fix what to write at the location; empty to remove what is there.</summary>
     public const string Replacement = "Replacement";
 
-    public static Diagnostic Create(Finding finding, Sites sites)
+    public static Diagnostic Create(Finding finding, SourceMap sourceMap)
     {
         DiagnosticDescriptor descriptor = Descriptors.Of(finding.Rule);
         if (finding.File is null)
         {
-            bool fixable = finding.Replacement is not null && sites.IsExact(finding.Place);
+            bool fixable = finding.Replacement is not null && sourceMap.IsExact(finding.Place);
             ImmutableDictionary<string, string?> none = ImmutableDictionary<string, string?>.Empty;
             return Diagnostic.Create(
                 descriptor,
-                sites.Locate(finding.Place),
+                sourceMap.Locate(finding.Place),
                 fixable ? none.Add(Replacement, finding.Replacement) : none,
                 finding.Message
             );
@@ -38,8 +38,8 @@ internal static class FindingDiagnostic
             )
             : Diagnostic.Create(
                 descriptor,
-                sites.Locate(sites.ModelFile ?? Place.System),
-                $"{Finding.Position(Core.Models.ModelReader.FileName(finding.File), finding.Line, finding.Column)}: {finding.Message}"
+                sourceMap.Locate(sourceMap.ModelFile ?? SourceReference.WholeSystem),
+                $"{Finding.Position(ModelReader.FileName(finding.File), finding.Line, finding.Column)}: {finding.Message}"
             );
     }
 }

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using SubsigGen.Core.Checks;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Core;
+using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator.Diagnostics;
 
@@ -12,7 +13,7 @@ namespace SubsigGen.Generator.Diagnostics;
 /// </summary>
 internal static class GeneratedInputs
 {
-    public static void Report(SymbolAnalysisContext context, INamedTypeSymbol type, Sites sites)
+    public static void Report(SymbolAnalysisContext context, INamedTypeSymbol type, SourceMap sourceMap)
     {
         if (type.DeclaringSyntaxReferences.Any(part => TargetType.IsOurs(part.SyntaxTree)))
         {
@@ -26,7 +27,7 @@ internal static class GeneratedInputs
             )
             .Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax(context.CancellationToken));
         foreach (
-            SimpleNameSyntax name in sites
+            SimpleNameSyntax name in sourceMap
                 .Syntax(context.CancellationToken)
                 .Concat(lookalikes)
                 .SelectMany(node => node.DescendantNodes().OfType<SimpleNameSyntax>())

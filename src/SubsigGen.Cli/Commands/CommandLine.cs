@@ -3,7 +3,6 @@ using SubsigGen.Cli.Inputs;
 using SubsigGen.Cli.Output;
 using SubsigGen.Cli.Report;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 
 namespace SubsigGen.Cli.Commands;
 
@@ -96,7 +95,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
         }
     }
 
-    private List<Subject> Subjects() => SubjectLoader.Load(line.GetRequiredValue(options.Files), settings, terminal.Cancellation);
+    private List<LoadedSystem> Subjects() => SystemLoader.Load(line.GetRequiredValue(options.Files), settings, terminal.Cancellation);
 
     private ExitCode Print(Func<string> result)
     {
@@ -111,7 +110,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
     private ExitCode Analyze()
     {
         (string format, Parts parts) = (Options.FormatOf(line, options.Format), options.PartsOf(line));
-        List<Results> results = runner.Analyze(Subjects(), parts);
+        List<SystemReport> results = runner.Analyze(Subjects(), parts);
         return Print(() =>
             format switch
             {
@@ -125,8 +124,8 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
     private ExitCode Check()
     {
         bool json = Options.FormatOf(line, options.VerdictFormat) == "json";
-        List<Subject> subjects = Subjects();
-        List<Results> valid = runner.Analyze(subjects, parts: default);
+        List<LoadedSystem> subjects = Subjects();
+        List<SystemReport> valid = runner.Analyze(subjects, parts: default);
         terminal.Output.Write(json ? JsonOutput.Checks(subjects) : string.Concat(valid.Select(TextOutput.Verdict)));
         return runner.Status;
     }
@@ -134,11 +133,13 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
     private ExitCode Compare()
     {
         bool json = Options.FormatOf(line, options.VerdictFormat) == "json";
-        Subject Operand(Argument<string> argument) =>
-            SubjectLoader.LoadOne(line.GetRequiredValue(argument), line.GetValue(options.With) ?? [], settings, terminal.Cancellation);
-        List<Results> both = runner.Analyze([Operand(options.First), Operand(options.Second)], Parts.Signature);
+        LoadedSystem Operand(Argument<string> argument) =>
+            SystemLoader.LoadOne(line.GetRequiredValue(argument), line.GetValue(options.With) ?? [], settings, terminal.Cancellation);
+        List<SystemReport> both = runner.Analyze([Operand(options.First), Operand(options.Second)], Parts.Signature);
         SignatureComparison? comparison =
-            both.Count == 2 ? runner.Run(both[0].Subject, work => Signatures.Compare(both[0].Signature!, both[1].Signature!, work)) : null;
+            both.Count == 2
+                ? runner.Run(both[0].LoadedSystem, work => Signatures.Compare(both[0].Signature!, both[1].Signature!, work))
+                : null;
         return Print(() =>
             json ? JsonOutput.Comparison(both[0], both[1], comparison!) : TextOutput.Comparison(both[0], both[1], comparison!)
         );
@@ -152,7 +153,7 @@ internal sealed class CommandLine(Terminal terminal, Options options, ParseResul
         }
 
         using var file = new AtomicFile(line.GetRequiredValue(options.Output), line.GetRequiredValue(options.Files));
-        List<Results> results = runner.Analyze(Subjects(), Parts.All);
+        List<SystemReport> results = runner.Analyze(Subjects(), Parts.All);
         if (runner.Status == ExitCode.Done)
         {
             file.Commit(HtmlReport.Write(results), terminal.Cancellation);

@@ -4,7 +4,7 @@ using SubsigGen.Cli.Inputs;
 using SubsigGen.Cli.Output;
 using SubsigGen.Core;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Models;
+using SubsigGen.Core.Formats;
 
 namespace SubsigGen.Cli.Commands;
 
@@ -132,9 +132,9 @@ internal sealed class Options
             ? new NamedSet(
                 SetRole.Subset,
                 name,
-                new MentionList(
-                    Array.ConvertAll(Names(members), member => new Mention(MentionKind.Text, member, Place.System)),
-                    Place.System
+                new NameList(
+                    Array.ConvertAll(Names(members), member => new NameReference(NameKind.Text, member, SourceReference.WholeSystem)),
+                    SourceReference.WholeSystem
                 )
             )
             : throw new UsageException($"--subset takes a name and its components, as in Pumps=P1,P2, not {Prose.Quote(text)}.");

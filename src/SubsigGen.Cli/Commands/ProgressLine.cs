@@ -12,14 +12,14 @@ internal sealed class ProgressLine : IDisposable
     private int width;
     private bool ended;
 
-    public ProgressLine(TextWriter terminal, string name, Work work, int budget)
+    public ProgressLine(TextWriter terminal, string name, WorkBudget work, int budget)
     {
         var clock = Stopwatch.StartNew();
         this.terminal = terminal;
         timer = new Timer(
             _ =>
                 Show(
-                    $"{Prose.OneLine(name.Length > 24 ? name[^24..] : name)}: {clock.Elapsed.TotalSeconds:F0} s, {work.Spent / (budget * 1e4):F0}% of the budget; Ctrl+C stops",
+                    $"{Prose.OneLine(name.Length > 24 ? name[^24..] : name)}: {clock.Elapsed.TotalSeconds:F0} s, {work.Charged / (budget * 1e4):F0}% of the budget; Ctrl+C stops",
                     last: false
                 ),
             null,

@@ -1,7 +1,7 @@
 using SubsigGen.Cli.Inputs;
 using SubsigGen.Cli.Output;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Commands;
 
@@ -10,12 +10,12 @@ internal sealed class Runner(Terminal terminal, int budget)
 {
     public const string HowToRaiseBudget = "Raise it with --budget";
 
-    private readonly HashSet<(Subject, Finding)> reported = [];
+    private readonly HashSet<(LoadedSystem, Finding)> reported = [];
 
     public ExitCode Status { get; private set; }
 
     /// <summary>The results of the subjects that are valid.</summary>
-    public List<Results> Analyze(List<Subject> subjects, Parts parts) =>
+    public List<SystemReport> Analyze(List<LoadedSystem> subjects, Parts parts) =>
         [
             .. subjects
                 .Select(subject =>
@@ -23,17 +23,17 @@ internal sealed class Runner(Terminal terminal, int budget)
                         subject,
                         work =>
                             Validator.Validate(subject.Definition, subject.Findings, work) is { } system
-                                ? new Results(subject, system, parts, work)
+                                ? new SystemReport(subject, system, parts, work)
                                 : null
                     )
                 )
-                .OfType<Results>(),
+                .OfType<SystemReport>(),
         ];
 
-    public T? Run<T>(Subject subject, Func<Work, T?> analysis)
+    public T? Run<T>(LoadedSystem subject, Func<WorkBudget, T?> analysis)
         where T : class
     {
-        var work = new Work(budget, Environment.ProcessorCount, terminal.Cancellation);
+        var work = new WorkBudget(budget, Environment.ProcessorCount, terminal.Cancellation);
         T? result;
         using (terminal.ShowsProgress ? new ProgressLine(terminal.Error, subject.Name, work, budget) : null)
         {

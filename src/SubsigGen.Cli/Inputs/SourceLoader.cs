@@ -3,11 +3,10 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using SubsigGen.Cli.Commands;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Models;
-using SubsigGen.Generator;
-using SubsigGen.Generator.Reading;
+using SubsigGen.Core.Formats;
+using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Cli.Inputs;
 
@@ -17,7 +16,7 @@ internal static class SourceLoader
     // A project may have these as global usings, in a file that the tool is not given.
     private const string Usings = "global using System; global using SubsigGen;";
 
-    public static List<Subject> Load(string[] sources, string[] models, InputSettings settings, CancellationToken cancellation)
+    public static List<LoadedSystem> Load(string[] sources, string[] models, InputSettings settings, CancellationToken cancellation)
     {
         ModelText[] texts = Array.ConvertAll(sources, path => TextDecoder.Load(path, settings.Encoding));
         var language = new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: settings.Symbols);
@@ -68,7 +67,7 @@ internal static class SourceLoader
                 Invalid(
                     Path.GetFileName(sources[0]),
                     sources,
-                    [new Finding(Rule.NeverWorks, Place.System, "No type here has an attribute of SubsigGen.")]
+                    [new Finding(Rule.NeverWorks, SourceReference.WholeSystem, "No type here has an attribute of SubsigGen.")]
                 ),
             ];
         }
@@ -79,8 +78,8 @@ internal static class SourceLoader
         );
         return types.ConvertAll(type =>
         {
-            (Request? request, Sites sites) = SystemReader.Read(type, compilation, cancellation);
-            Finding[] errors = [.. CompilerErrors(type, compilation, sites, cancellation)];
+            (GeneratorInput? request, SourceMap sourceMap) = SystemReader.Read(type, compilation, cancellation);
+            Finding[] errors = [.. CompilerErrors(type, compilation, sourceMap, cancellation)];
             if (errors.Length > 0 || request?.In(BuildOptions.Default, offered).Definition is not { } definition)
             {
                 string message =
@@ -97,11 +96,11 @@ internal static class SourceLoader
                 .Descriptions.OfType<ModelFiles>()
                 .SelectMany(model => model.Files.Concat(model.Includable))
                 .Select(file => file.Path);
-            return new Subject(
+            return new LoadedSystem(
                 request.Target.Name,
                 [.. sources, .. read],
                 definition,
-                place => PlaceOf(sites.Locate(place)) is var at ? Finding.Position(at.File!, at.Item, at.Part) : ""
+                place => PlaceOf(sourceMap.Locate(place)).ToString()
             );
         });
     }
@@ -118,13 +117,14 @@ internal static class SourceLoader
             $"There is no system {Prose.Quote(name)}. The systems are: {Prose.Names(types.Select(type => type.ToDisplayString()))}."
         );
 
-    private static Subject Invalid(string name, string[] sources, Finding[] findings) =>
+    private static LoadedSystem Invalid(string name, string[] sources, Finding[] findings) =>
         new(name, sources, SystemDefinition.Of() with { Findings = findings }, _ => Prose.OneLine(sources[0]));
 
-    private static Place PlaceOf(Location location) =>
-        location.GetLineSpan() is var span
-            ? Place.InFile(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1)
-            : default;
+    private static FilePosition PlaceOf(Location location)
+    {
+        FileLinePositionSpan span = location.GetLineSpan();
+        return new FilePosition(span.Path, span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1);
+    }
 
     private static IEnumerable<Finding> Errors(IEnumerable<Diagnostic> diagnostics) =>
         diagnostics
@@ -140,7 +140,7 @@ internal static class SourceLoader
     private static IEnumerable<Finding> CompilerErrors(
         INamedTypeSymbol type,
         Compilation compilation,
-        Sites sites,
+        SourceMap sourceMap,
         CancellationToken cancellation
     ) =>
         Errors(
@@ -148,7 +148,7 @@ internal static class SourceLoader
                 .Where(SystemAttributes.IsMistyped)
                 .Select(attribute => attribute.ApplicationSyntaxReference!.GetSyntax(cancellation))
                 .Concat(
-                    sites
+                    sourceMap
                         .Syntax(cancellation)
                         .SelectMany(node =>
                             node is AttributeSyntax ? [node] : node.ChildNodes().Where(part => part is not AttributeListSyntax)

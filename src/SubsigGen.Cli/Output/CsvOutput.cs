@@ -8,15 +8,15 @@ namespace SubsigGen.Cli.Output;
 /// <summary>One row for each number, so that every table of every system has the same columns.</summary>
 internal static class CsvOutput
 {
-    public static string Systems(List<Results> all)
+    public static string Systems(List<SystemReport> all)
     {
         var csv = new StringBuilder("system,table,set,entry,value,exact\n");
-        foreach (Results results in all)
+        foreach (SystemReport results in all)
         {
             void Row(string table, string set, string entry, double value, string exact) =>
                 csv.AppendJoin(
                         ',',
-                        Text(results.Subject.Name),
+                        Text(results.LoadedSystem.Name),
                         table,
                         Text(set),
                         Text(entry),

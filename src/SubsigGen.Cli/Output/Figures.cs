@@ -1,7 +1,7 @@
 using Rationals;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Checks;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Output;
 
@@ -20,7 +20,7 @@ internal static class Figures
             ? $"1 - {Decimals.Text(Signatures.Complement(value), 3)}"
             : text;
 
-    public static IEnumerable<(string Name, string Value)> Summary(Results results)
+    public static IEnumerable<(string Name, string Value)> Summary(SystemReport results)
     {
         yield return ("Components", Prose.Number(results.System.Count));
         yield return (
@@ -80,7 +80,7 @@ internal static class Figures
     }
 
     /// <summary>The most important components, and the others together.</summary>
-    public static List<Bar> Ranking(Results results, int most)
+    public static List<Bar> Ranking(SystemReport results, int most)
     {
         (int[] ranking, Rational[] indexes, string[] labels) = (results.Ranking, results.BarlowProschan!, results.Source.Labels());
         int shown = ranking.Length <= most + 1 ? ranking.Length : most;
@@ -93,11 +93,11 @@ internal static class Figures
         return bars;
     }
 
-    public static IEnumerable<string> SmallestCutSets(Results results) =>
+    public static IEnumerable<string> SmallestCutSets(SystemReport results) =>
         results.SmallestCutSets!.Order(SetOrder).Select(set => Restatement.Set(results.System.NamesOf(set)));
 
     /// <summary>Each set with the chance that all its members have failed, which may be below the smallest double.</summary>
-    public static IEnumerable<(string Set, string Chance)> LikeliestCutSets(Results results)
+    public static IEnumerable<(string Set, string Chance)> LikeliestCutSets(SystemReport results)
     {
         Rational[] chances = Array.ConvertAll(results.Source.FailureProbabilities()!, Rounding.ToRational);
         return results

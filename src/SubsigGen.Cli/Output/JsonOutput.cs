@@ -4,20 +4,20 @@ using Rationals;
 using SubsigGen.Cli.Inputs;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Checks;
-using SubsigGen.Core.Tables;
+using SubsigGen.Core.Results;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Output;
 
 /// <summary>The JSON forms. Keys are a promise: add, never rename. One system is an object, and several are an array.</summary>
 internal static class JsonOutput
 {
-    public static string Systems(List<Results> all) =>
+    public static string Systems(List<SystemReport> all) =>
         Document(
             all,
             (json, results) =>
             {
-                json.WriteString("name", results.Subject.Name);
+                json.WriteString("name", results.LoadedSystem.Name);
                 if (results.Has(Parts.Rest))
                 {
                     json.WriteString("fingerprint", Restatement.Fingerprint(results.Source));
@@ -51,7 +51,7 @@ internal static class JsonOutput
             }
         );
 
-    public static string Checks(List<Subject> all) =>
+    public static string Checks(List<LoadedSystem> all) =>
         Document(
             all,
             (json, subject) =>
@@ -82,13 +82,13 @@ internal static class JsonOutput
             }
         );
 
-    public static string Comparison(Results first, Results second, SignatureComparison comparison) =>
+    public static string Comparison(SystemReport first, SystemReport second, SignatureComparison comparison) =>
         Document(
             [comparison],
             (json, _) =>
             {
-                json.WriteString("first", first.Subject.Name);
-                json.WriteString("second", second.Subject.Name);
+                json.WriteString("first", first.LoadedSystem.Name);
+                json.WriteString("second", second.LoadedSystem.Name);
                 json.WriteNumber("componentCount", comparison.ComponentCount);
                 json.Table("firstTailSignature", comparison.FirstTail);
                 json.Table("secondTailSignature", comparison.SecondTail);
@@ -115,7 +115,7 @@ internal static class JsonOutput
             }
         );
 
-    private static void Sets(Utf8JsonWriter json, Results results)
+    private static void Sets(Utf8JsonWriter json, SystemReport results)
     {
         if (results.Subsets is { } subsets)
         {

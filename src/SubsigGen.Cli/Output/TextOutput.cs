@@ -1,7 +1,7 @@
 using System.Text;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Tables;
+using SubsigGen.Core.Results;
 
 namespace SubsigGen.Cli.Output;
 
@@ -13,12 +13,12 @@ internal static class TextOutput
     private const int BarWidth = 30;
     private const int LongestRemark = 40;
 
-    public static string Verdict(Results results) =>
-        $"{Prose.OneLine(results.Subject.Name)}: valid; {Prose.Count(results.System.Count, "component")}, fault tolerance {results.System.FaultTolerance}\n";
+    public static string Verdict(SystemReport results) =>
+        $"{Prose.OneLine(results.LoadedSystem.Name)}: valid; {Prose.Count(results.System.Count, "component")}, fault tolerance {results.System.FaultTolerance}\n";
 
-    public static string System(Results results)
+    public static string System(SystemReport results)
     {
-        var text = new StringBuilder($"{Prose.OneLine(results.Subject.Name)}\n");
+        var text = new StringBuilder($"{Prose.OneLine(results.LoadedSystem.Name)}\n");
         Rows(text, [.. Figures.Summary(results).Select(row => new[] { row.Name, row.Value })]);
         if (results.Signature is { } signature)
         {
@@ -60,7 +60,7 @@ internal static class TextOutput
             .ToString();
     }
 
-    public static string Comparison(Results first, Results second, SignatureComparison comparison)
+    public static string Comparison(SystemReport first, SystemReport second, SignatureComparison comparison)
     {
         var text = new StringBuilder();
         Rows(
@@ -68,7 +68,12 @@ internal static class TextOutput
             [
                 .. new[] { first, second }.Select(
                     (results, i) =>
-                        new[] { i == 0 ? "A" : "B", Prose.OneLine(results.Subject.Name), Prose.Count(results.System.Count, "component") }
+                        new[]
+                        {
+                            i == 0 ? "A" : "B",
+                            Prose.OneLine(results.LoadedSystem.Name),
+                            Prose.Count(results.System.Count, "component"),
+                        }
                 ),
             ]
         );

@@ -1,5 +1,5 @@
 using SubsigGen.Core;
-using SubsigGen.Core.Structures;
+using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Cli.Report;
 

@@ -1,8 +1,8 @@
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
+using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Modules;
-using SubsigGen.Core.Structures;
+using SubsigGen.Core.Formulas;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Report;
 

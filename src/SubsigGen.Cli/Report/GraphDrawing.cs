@@ -1,6 +1,6 @@
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Report;
 
@@ -34,7 +34,7 @@ internal sealed class GraphDrawing
             new List<string>[] { [.. last], [.. neighbours.Select(point => point.Key).Where(placed.Add)] }.Where(column => column.Count > 0)
         );
         double widest = neighbours.Max(point => Drawing.BoxWidth(point.Key));
-        (columnWidth, rowHeight) = wiring.OfBlocks
+        (columnWidth, rowHeight) = wiring.NodesFail
             ? (widest + 50, 56)
             : (widest + 40 + wires.Max(wire => Drawing.BoxWidth(wire.Component!.Value.Text)), 104);
     }
@@ -70,7 +70,7 @@ internal sealed class GraphDrawing
     {
         (double x, double y, _, _) = At(name);
         double width = Drawing.BoxWidth(name) - 8;
-        return wiring.OfBlocks && !isTerminal
+        return wiring.NodesFail && !isTerminal
             ? Drawing.Box(x, y, name)
             : $"""<g class="{(isTerminal ? "terminal" : "junction")}"><rect x="{x - width / 2}" y="{y - 13}" width="{width}" height="26" rx="13"/><text x="{x}" y="{y}">{Drawing.Label(name)}</text></g>""";
     }
@@ -100,7 +100,7 @@ internal sealed class GraphDrawing
         double middle = !crosses ? 0.5
             : forward ? 0.32
             : 0.68,
-            head = wiring.OfBlocks ? 0.5 : middle + 0.22;
+            head = wiring.NodesFail ? 0.5 : middle + 0.22;
         var (label, tip, behind) = (Along(middle), Along(head), Along(head - 0.01));
         Markup? arrow = wire.Directed
             ? Markup.Of(

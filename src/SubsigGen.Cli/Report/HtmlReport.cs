@@ -1,8 +1,8 @@
 using SubsigGen.Cli.Output;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Checks;
-using SubsigGen.Core.Tables;
+using SubsigGen.Core.Results;
+using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Report;
 
@@ -12,7 +12,7 @@ internal static class HtmlReport
     private const int MostRows = 25;
     private const int MostDefinitionLines = 120;
 
-    public static string Write(List<Results> all)
+    public static string Write(List<SystemReport> all)
     {
         using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
         var css = new Markup(0, 0);
@@ -25,7 +25,7 @@ internal static class HtmlReport
                 <head>
                 <meta charset="utf-8">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
-                <title>{Prose.List(all.Select(results => results.Subject.Name))}: structural reliability</title>
+                <title>{Prose.List(all.Select(results => results.LoadedSystem.Name))}: structural reliability</title>
                 <style>
                 {css}</style>
                 </head>
@@ -39,12 +39,12 @@ internal static class HtmlReport
             .ToString();
     }
 
-    private static Markup Article(Results results) =>
+    private static Markup Article(SystemReport results) =>
         $"""
         <article>
         <header>
-        <h1>{results.Subject.Name}</h1>
-        <p>Structural reliability report by SubsigGen {Product.Version}, from {Prose.List(results.Subject.Files.Select(path => Path.GetFileName(path)))}.</p>
+        <h1>{results.LoadedSystem.Name}</h1>
+        <p>Structural reliability report by SubsigGen {Product.Version}, from {Prose.List(results.LoadedSystem.Files.Select(path => Path.GetFileName(path)))}.</p>
         </header>
         <table class="facts">
         {Markup.Each(Figures.Summary(results), row => $"<tr><th>{row.Name}</th><td>{row.Value}</td></tr>")}<tr><th>Fingerprint</th><td><code>{Restatement.Fingerprint(results.Source)}</code></td></tr>
@@ -78,7 +78,7 @@ internal static class HtmlReport
             """;
     }
 
-    private static Markup Subset(Results results, SubsetTables subset) =>
+    private static Markup Subset(SystemReport results, SubsetTables subset) =>
         $"""
             <div class="keep">
             <h3>{subset.Group.Name}{(subset.Weights is null ? "" : ", a module")}</h3>
@@ -89,25 +89,25 @@ internal static class HtmlReport
             </div>
             """;
 
-    private static Markup SmallestCutSets(Results results) =>
+    private static Markup SmallestCutSets(SystemReport results) =>
         results.CutSetCount is { } count
-            ? $"<p>{(count > Results.ListedCutSets ? $"{Results.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.SmallestCutSets(results))}"
+            ? $"<p>{(count > SystemReport.ListedCutSets ? $"{SystemReport.ListedCutSets} minimal cut sets. None of the others is smaller." : "These are all the minimal cut sets.")}</p>{Lines(Figures.SmallestCutSets(results))}"
             : Markup.Of(
                 $"<p>One smallest cut set is {Restatement.Set(results.System.NamesOf(results.System.SmallestCutSet))}. The others were beyond the work budget.</p>"
             );
 
-    private static Markup LikeliestCutSets(Results results) =>
+    private static Markup LikeliestCutSets(SystemReport results) =>
         $"<p>Beside each is the chance that all of it has failed, from the model's probabilities.</p>{Lines(Figures.LikeliestCutSets(results).Select(cut => $"{cut.Set}: {cut.Chance}"))}";
 
-    private static Markup Findings(Results results) =>
-        results.Subject.Findings.All.Count == 0
+    private static Markup Findings(SystemReport results) =>
+        results.LoadedSystem.Findings.All.Count == 0
             ? $"<p>None. The system is coherent{(results.Source.Definition.Requirements.Count > 0 ? ", and meets its requirements" : "")}.</p>"
             : Markup.Of(
-                $"""<ul>{Markup.Each(results.Subject.Findings.All, finding =>
-            $"<li><b>{finding.Severity.ToString()} {finding.Id}</b>, {Path.GetFileName(results.Subject.Position(finding))}: {finding.Message}</li>")}</ul>"""
+                $"""<ul>{Markup.Each(results.LoadedSystem.Findings.All, finding =>
+            $"<li><b>{finding.Severity.ToString()} {finding.Id}</b>, {Path.GetFileName(results.LoadedSystem.Position(finding))}: {finding.Message}</li>")}</ul>"""
             );
 
-    private static IEnumerable<(string Heading, IEnumerable<string> Lines)> Probabilities(Results results) =>
+    private static IEnumerable<(string Heading, IEnumerable<string> Lines)> Probabilities(SystemReport results) =>
         results.Source.FailureProbabilities() is { } chances
             ?
             [
@@ -124,7 +124,7 @@ internal static class HtmlReport
     private static Markup Lines(IEnumerable<string> lines) =>
         $"""<ul class="lines">{Markup.Each(lines, line => $"<li>{line}</li>")}</ul>""";
 
-    private static Markup Assumptions(Results results) =>
+    private static Markup Assumptions(SystemReport results) =>
         $"""
             <ul>
             <li>Each component either works or has failed, and is not repaired.</li>

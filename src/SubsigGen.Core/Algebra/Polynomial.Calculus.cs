@@ -65,7 +65,7 @@ public sealed partial class Polynomial
     }
 
     /// <summary>f(x + 1) or f(x − 1). The second is the first between two changes of the sign of x.</summary>
-    internal Polynomial Shift(string variable, int step, Work work)
+    internal Polynomial Shift(string variable, int step, WorkBudget work)
     {
         int length = Degree(variable) + 1;
         BigInteger[] Signed(Func<int, BigInteger> f) => Arrays.Of(length, k => step < 0 && k % 2 == 1 ? -f(k) : f(k));

@@ -12,7 +12,7 @@ internal static class TaylorShift
 
     private const int ShortestTuned = 32;
 
-    public static BigInteger[] Apply(BigInteger[] coefficients, Work work)
+    public static BigInteger[] Apply(BigInteger[] coefficients, WorkBudget work)
     {
         int n = coefficients.Length,
             bits = 0;
@@ -22,7 +22,7 @@ internal static class TaylorShift
         }
 
         int digits = (bits + n) / DigitBits + 2;
-        work.Spend(n * (n < ShortestTuned ? n * (15.0 + digits) : digits * (n / 5.0 + 20)));
+        work.Charge(n * (n < ShortestTuned ? n * (15.0 + digits) : digits * (n / 5.0 + 20)));
         return n < ShortestTuned ? Plain(coefficients) : Tuned(coefficients, digits, work.Cancellation);
     }
 

@@ -1,5 +1,5 @@
 using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Modules;
+using SubsigGen.Core.Compilation;
 
 namespace SubsigGen.Core.Counting;
 
@@ -10,7 +10,7 @@ internal static class OwenSweep
     /// The integrands have degree below n, so one quadrature rule of n points is exact for all of them, and one forward
     /// and one backward sweep give every integrand at each point. lcm(1..n) times an index is an integer.
     /// </summary>
-    public static Rational[] Indexes(ModuleTree tree, Work work)
+    public static Rational[] Indexes(ModuleTree tree, WorkBudget work)
     {
         int n = tree.ComponentCount;
         if (tree.Quorum > 0)
@@ -23,8 +23,8 @@ internal static class OwenSweep
 
         // Every value is kept for the way back, so a large diagram no longer fits the processor's cache.
         double nodes = SweepPlan.Cost(tree, oneGroup);
-        work.Spend((double)n * ResidueSystem.NominalPrimes(denominator) * ((nodes < 500_000 ? 3 : 7) * nodes + 2 * n + 150));
-        work.Spend(n * Fractions.Cost(Integers.BitLength(denominator)));
+        work.Charge((double)n * ResidueSystem.NominalPrimes(denominator) * ((nodes < 500_000 ? 3 : 7) * nodes + 2 * n + 150));
+        work.Charge(n * Fractions.Cost(Integers.BitLength(denominator)));
         work.Hold(2 * nodes);
 
         var system = new ResidueSystem(denominator, n);
@@ -66,7 +66,7 @@ internal static class OwenSweep
         );
     }
 
-    private static double[] QuadratureWeights(PrimeField field, int n, BigInteger scale, Work work)
+    private static double[] QuadratureWeights(PrimeField field, int n, BigInteger scale, WorkBudget work)
     {
         Modulus modulus = field.Modulus;
         long factor = (long)(scale % modulus.Prime);

@@ -1,5 +1,5 @@
-using SubsigGen.Core.Diagrams;
-using SubsigGen.Core.Modules;
+using SubsigGen.Core.Compilation;
+using SubsigGen.Core.DecisionDiagrams;
 
 namespace SubsigGen.Core.Counting;
 

@@ -1,5 +1,5 @@
 using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Modules;
+using SubsigGen.Core.Compilation;
 
 namespace SubsigGen.Core.Counting;
 
@@ -12,7 +12,7 @@ namespace SubsigGen.Core.Counting;
 internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
 {
     /// <summary>Evaluates h on a grid of points modulo several primes, and interpolates. No state is enumerated.</summary>
-    public static StateCounts Of(ModuleTree tree, int[] groupOf, int groupCount, Work work)
+    public static StateCounts Of(ModuleTree tree, int[] groupOf, int groupCount, WorkBudget work)
     {
         int n = tree.ComponentCount;
         var sizes = new int[groupCount];
@@ -20,13 +20,13 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         BigInteger bound = BigInteger.One << n;
         double residueCount = sizes.Aggregate(1.0, (product, size) => product * (size + 1)) * ResidueSystem.NominalPrimes(bound);
         work.Hold(residueCount / 2);
-        work.Spend(residueCount * 150);
+        work.Charge(residueCount * 150);
         if (tree.Quorum > 0)
         {
             return new StateCounts(sizes, AllStates(sizes, tree.Quorum));
         }
 
-        work.Spend(residueCount * (0.5 * SweepPlan.Cost(tree, groupOf) + n) + 10.0 * tree.NodeCount);
+        work.Charge(residueCount * (0.5 * SweepPlan.Cost(tree, groupOf) + n) + 10.0 * tree.NodeCount);
         int[] strides = Strides(sizes);
         int points = strides[0] * (sizes[0] + 1);
         var system = new ResidueSystem(bound, n);
@@ -103,21 +103,21 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
     }
 
     /// <summary>The chance that the system works, given how many components of each group do.</summary>
-    public Rational[] Chances(Work work)
+    public Rational[] Probabilities(WorkBudget work)
     {
         BigInteger[] all = AllStates(Sizes);
         return Arrays.Of(
             all.Length,
             i =>
             {
-                work.Spend(Fractions.Cost(Integers.BitLength(all[i])));
+                work.Charge(Fractions.Cost(Integers.BitLength(all[i])));
                 return Fractions.Of(Counts[i], all[i]);
             }
         );
     }
 
     /// <summary>h with the variables of each group identified to one.</summary>
-    public Polynomial ToPolynomial(string[] variables, Work work)
+    public Polynomial ToPolynomial(string[] variables, WorkBudget work)
     {
         var h = Polynomial.FromTable(variables, Array.ConvertAll(Sizes, size => size + 1), Counts);
         for (int group = 0; group < Sizes.Length; group++)

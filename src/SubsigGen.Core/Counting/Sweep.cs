@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using SubsigGen.Core.Modules;
+using SubsigGen.Core.Compilation;
 
 namespace SubsigGen.Core.Counting;
 
@@ -30,7 +30,7 @@ internal sealed class Sweep
     public int BlockSize => buffer.Length;
 
     /// <summary>Calls <paramref name="visit"/> with each prime and the first point of each block, on several threads if allowed.</summary>
-    public static void ForEachBlock(SweepPlan plan, int primes, int points, Work work, Action<Sweep, int, int> visit)
+    public static void ForEachBlock(SweepPlan plan, int primes, int points, WorkBudget work, Action<Sweep, int, int> visit)
     {
         // Wide blocks spread the cost of reading the code; narrow ones keep the values in the cache.
         int needed = (points + Lanes.Width - 1) / Lanes.Width,
@@ -41,7 +41,7 @@ internal sealed class Sweep
         void Run()
         {
             var sweep = new Sweep(plan, vectors, work.Cancellation);
-            for (int task; (task = Interlocked.Increment(ref taken)) < primes * blocks;)
+            for (int task; (task = Interlocked.Increment(ref taken)) < primes * blocks; )
             {
                 visit(sweep, task / blocks, task % blocks * sweep.BlockSize);
             }

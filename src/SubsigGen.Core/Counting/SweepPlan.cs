@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using SubsigGen.Core.Diagrams;
-using SubsigGen.Core.Modules;
+using SubsigGen.Core.Compilation;
+using SubsigGen.Core.DecisionDiagrams;
 
 namespace SubsigGen.Core.Counting;
 

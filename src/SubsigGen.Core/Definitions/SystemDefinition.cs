@@ -3,16 +3,24 @@ namespace SubsigGen.Core.Definitions;
 /// <summary>Everything that a user said about one system, unchecked. It is immutable and compared by value.</summary>
 internal sealed record SystemDefinition(EquatableArray<Description> Descriptions)
 {
-    public MentionList? Components { get; init; }
+    public NameList? Components { get; init; }
 
-    public MentionList? Terminals { get; init; }
+    public NameList? Terminals { get; init; }
 
     public EquatableArray<EnumMember> EnumMembers { get; init; }
 
     public EquatableArray<NamedSet> NamedSets { get; init; }
 
     /// <summary>Where all subsignatures were asked for, if they were.</summary>
-    public Place? AllSubsignatures { get; init; }
+    public SourceReference? AllSubsignatures { get; init; }
+
+    /// <summary>The labels and laws that model files give, at most once for each component.</summary>
+    public EquatableArray<ComponentData> ComponentData { get; init; }
+
+    /// <summary>The common-cause groups of model files that have a member in this system.</summary>
+    public EquatableArray<CommonCauseGroup> CommonCauseGroups { get; init; }
+
+    public FingerprintCoverage FingerprintCoverage { get; init; }
 
     public EquatableArray<Requirement> Requirements { get; init; }
 
@@ -22,6 +30,21 @@ internal sealed record SystemDefinition(EquatableArray<Description> Descriptions
     public static SystemDefinition Of(params Description[] descriptions) => new(descriptions);
 }
 
+/// <summary>
+/// What the fingerprint of a system covers beside its structure. Users store fingerprints, so an Open-PSA model keeps
+/// the one of release 1.0.0. The fingerprint of a mission always covers every law.
+/// </summary>
+internal enum FingerprintCoverage
+{
+    Laws,
+
+    /// <summary>The probability of each basic event of an Open-PSA model at the mission time.</summary>
+    Probabilities,
+
+    /// <summary>An Open-PSA model whose events depend on common-cause groups, or on units other than hours.</summary>
+    StructureOnly,
+}
+
 internal enum SetRole
 {
     Subset,
@@ -29,14 +52,4 @@ internal enum SetRole
     Type,
 }
 
-internal sealed record NamedSet(SetRole Role, string Name, MentionList List);
-
-internal abstract record Requirement(Place Place);
-
-internal sealed record FaultToleranceRequirement(int Failures, Place Place) : Requirement(Place);
-
-internal sealed record ShareRequirement(double Bound, MentionList List) : Requirement(List.Place);
-
-/// <summary>The other system is given by its definition, or by the state counts that were compiled into it, or is no system.</summary>
-internal sealed record DominanceRequirement(string OtherName, SystemDefinition? Other, string? OtherStateCounts, Place Place)
-    : Requirement(Place);
+internal sealed record NamedSet(SetRole Role, string Name, NameList List);

@@ -6,7 +6,7 @@ namespace SubsigGen.Core.Tests.Counting;
 /// <summary>Each tuned kernel against plain integers.</summary>
 public class KernelTests
 {
-    private static Work Meter => new(1000, 1, default);
+    private static WorkBudget Meter => new(1000, 1, default);
 
     [Fact]
     public void Modular_products_are_exact_up_to_the_edges_of_their_range()

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using SubsigGen.Core;
-using SubsigGen.Core.Checks;
 using SubsigGen.Generator.Diagnostics;
 
 namespace SubsigGen.Generator.Tests.Diagnostics;

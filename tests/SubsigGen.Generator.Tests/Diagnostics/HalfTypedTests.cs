@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Tests.Diagnostics;
 

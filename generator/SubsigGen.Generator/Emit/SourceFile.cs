@@ -1,0 +1,52 @@
+using SubsigGen.Core;
+using SubsigGen.Generator.Model;
+
+namespace SubsigGen.Generator.Emit;
+
+/// <summary>A generated file in the making: the user's members, and behind them the private class that supports them.</summary>
+internal sealed class SourceFile(TargetType target, WorkBudget work)
+{
+    public const string List = "global::System.Collections.Generic.IReadOnlyList";
+
+    private readonly HashSet<string> supplied = [];
+
+    public CodeWriter Main { get; } = new(work);
+
+    public CodeWriter Support { get; } = new(work, target.Headers.Count + 1);
+
+    public bool HasSpans => target.HasSpans;
+
+    /// <summary>The type of a table of numbers.</summary>
+    public string Table => HasSpans ? "global::System.ReadOnlySpan<double>" : $"{List}<double>";
+
+    public string Cells => HasSpans ? "global::System.Span<double>" : "double[]";
+
+    public string Input(string element) => HasSpans ? $"global::System.ReadOnlySpan<{element}>" : element + "[]";
+
+    /// <summary>The way to a member of the support class, which is written when it is first asked for.</summary>
+    public string Use(string name, Action<CodeWriter> write)
+    {
+        if (supplied.Add(name))
+        {
+            Support.Member();
+            write(Support);
+        }
+
+        return $"{MemberNames.Support}.{name}";
+    }
+
+    public string Use(string name, string code) => Use(name, writer => writer.Lines(code));
+
+    /// <summary>A name for a support member that no other has.</summary>
+    public string Fresh(string stem) => supplied.Contains(stem) ? $"{stem}_{Prose.Digits(supplied.Count)}" : stem;
+
+    /// <summary>A lone statement that throws, kept out of line so that the code around it stays small and fast.</summary>
+    public string OutOfRange() =>
+        Use(
+            "OutOfRange",
+            """
+            internal static global::System.Exception OutOfRange(string parameter, object value, string rule) =>
+                new global::System.ArgumentOutOfRangeException(parameter, value, rule);
+            """
+        );
+}

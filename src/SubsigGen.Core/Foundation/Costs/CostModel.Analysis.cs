@@ -1,0 +1,4 @@
+namespace SubsigGen.Core;
+
+// The costs of validation, the tables, missions and generated code.
+internal static partial class CostModel { }

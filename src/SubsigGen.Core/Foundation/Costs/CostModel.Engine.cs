@@ -1,0 +1,4 @@
+namespace SubsigGen.Core;
+
+// The costs of decision diagrams, counting and exact arithmetic.
+internal static partial class CostModel { }

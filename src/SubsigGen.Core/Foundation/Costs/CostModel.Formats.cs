@@ -1,0 +1,4 @@
+namespace SubsigGen.Core;
+
+// The costs of reading model files.
+internal static partial class CostModel { }
