@@ -2,6 +2,7 @@ using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Counting;
 using SubsigGen.Core.DecisionDiagrams;
+using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Analysis;
 
@@ -39,6 +40,10 @@ internal static class Probabilities
                 )
                 .Last()
         );
+
+    /// <summary>The probability that a formula is false. It need not be monotone, and may have any number of components.</summary>
+    public static double OfFailure(Formula formula, double[] failureProbabilities, WorkBudget work) =>
+        Unreliability(ModuleCompiler.Compile(formula, failureProbabilities.Length, work), failureProbabilities);
 
     /// <summary>In doubles, from sums and products of numbers that are not negative, so a tiny result keeps its digits.</summary>
     public static double Unreliability(ModuleTree tree, double[] failureProbabilities)
