@@ -13,15 +13,6 @@ internal sealed record ComponentData(NameReference Name)
     public double? FailureProbability { get; init; }
 }
 
-/// <summary>A law that an attribute or a caller gives to several components.</summary>
-/// <param name="Law">Unchecked.</param>
-/// <param name="Members">Components or blocks.</param>
-internal sealed record LawAssignment(FailureLaw Law, NameList Members)
-{
-    /// <summary>The share of the hazard that belongs to one cause which fails all the members.</summary>
-    public double Beta { get; init; }
-}
-
 internal enum CommonCauseModel
 {
     BetaFactor,

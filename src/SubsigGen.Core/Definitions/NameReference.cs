@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SubsigGen.Core.Definitions;
 
 internal enum NameKind
@@ -24,21 +26,23 @@ internal static class NameKinds
         };
 }
 
-/// <summary>One place at which a component, a junction or a terminal is named.</summary>
+/// <summary>One place at which a component, a block, a junction or a terminal is named.</summary>
 internal readonly record struct NameReference(NameKind Kind, string Text, SourceReference Place)
 {
-    public static NameReference Of(object? value, SourceReference place) =>
-        value switch
+    public static NameReference Of(object? value, SourceReference place)
+    {
+        switch (value)
         {
-            null => new(NameKind.Invalid, "null", place),
-            string name => new(NameKind.Name, name, place),
-            sbyte or byte or short or ushort or int or uint or long or ulong => new(
-                NameKind.Number,
-                ((IFormattable)value).ToString(null, System.Globalization.CultureInfo.InvariantCulture),
-                place
-            ),
-            _ => new(NameKind.Invalid, $"a {value.GetType().Name}", place),
-        };
+            case null:
+                return new NameReference(NameKind.Invalid, "null", place);
+            case string name:
+                return new NameReference(NameKind.Name, name, place);
+            case sbyte or byte or short or ushort or int or uint or long or ulong:
+                return new NameReference(NameKind.Number, ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture), place);
+            default:
+                return new NameReference(NameKind.Invalid, $"a {value.GetType().Name}", place);
+        }
+    }
 }
 
 /// <summary>The components that one attribute or one row lists.</summary>

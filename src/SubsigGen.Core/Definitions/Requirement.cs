@@ -10,12 +10,5 @@ internal sealed record ShareRequirement(double Bound, NameList List) : Requireme
 internal sealed record DominanceRequirement(string OtherName, SystemDefinition? Other, string? OtherStateCounts, SourceReference Place)
     : Requirement(Place);
 
-internal enum MissionMeasure
-{
-    FailureProbability,
-    AverageUnavailability,
-    FailureFrequency,
-}
-
 /// <summary>An upper limit on one figure of the mission.</summary>
 internal sealed record MissionRequirement(MissionMeasure Measure, double Limit, SourceReference Place) : Requirement(Place);

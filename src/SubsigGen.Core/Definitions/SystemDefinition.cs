@@ -1,3 +1,6 @@
+using SubsigGen.Core.Analysis;
+using SubsigGen.Core.Compilation;
+
 namespace SubsigGen.Core.Definitions;
 
 /// <summary>Everything that a user said about one system, unchecked. It is immutable and compared by value.</summary>
@@ -8,6 +11,8 @@ internal sealed record SystemDefinition(EquatableArray<Description> Descriptions
     public NameList? Terminals { get; init; }
 
     public EquatableArray<EnumMember> EnumMembers { get; init; }
+
+    public EquatableArray<Block> Blocks { get; init; }
 
     public EquatableArray<NamedSet> NamedSets { get; init; }
 
@@ -21,6 +26,13 @@ internal sealed record SystemDefinition(EquatableArray<Description> Descriptions
     public EquatableArray<CommonCauseGroup> CommonCauseGroups { get; init; }
 
     public FingerprintCoverage FingerprintCoverage { get; init; }
+
+    /// <summary>The mission time at which model files have been read, if there are any.</summary>
+    public double? ModelHours { get; init; }
+
+    public EquatableArray<LawAssignment> Laws { get; init; }
+
+    public MissionTime? MissionTime { get; init; }
 
     public EquatableArray<Requirement> Requirements { get; init; }
 

@@ -51,6 +51,19 @@ internal static class Arrays
         return Array.ConvertAll(positions, position => items[position]);
     }
 
+    /// <summary>The index of each of these distinct items.</summary>
+    public static Dictionary<T, int> IndexesOf<T>(T[] items)
+        where T : notnull
+    {
+        var indexes = new Dictionary<T, int>(items.Length);
+        foreach (T item in items)
+        {
+            indexes.Add(item, indexes.Count);
+        }
+
+        return indexes;
+    }
+
     public static int[] Inverse(int[] permutation)
     {
         var result = new int[permutation.Length];

@@ -16,6 +16,9 @@ internal static class Limits
     public const int FileBytes = 32 << 20;
     public const int XmlDepth = 20_000;
     public const int FrontierWidth = 64;
+    public const int CommonCauses = 5000;
+    public const int CopiedSystems = 2000;
+    public const int CopyDepth = 16;
 
     public static void Require(double actual, long limit, string what, SourceReference? place = null)
     {
