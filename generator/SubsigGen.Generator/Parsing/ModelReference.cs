@@ -73,7 +73,7 @@ internal sealed record ModelReference(EquatableArray<string> Paths, string? Top,
         var texts = new List<ModelText>();
         for (int i = 0; i < Paths.Count; i++)
         {
-            List<AdditionalFile> matches = offered.FindAll(file => ModelReader.EndsWith(file.Path, Paths[i]));
+            List<AdditionalFile> matches = offered.FindAll(file => ModelPaths.EndsWith(file.Path, Paths[i]));
             if (matches.Count == 1)
             {
                 texts.Add(matches[0].Load());

@@ -1,96 +1,73 @@
 using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Formats.OpenPsa;
+using SubsigGen.Core.Formats.Tables;
 
 namespace SubsigGen.Core.Formats;
 
-/// <summary>Reads model files into descriptions. What a file is follows from its content, not from its name.</summary>
+/// <summary>Reads model files. What a file is follows from its content, not from its name.</summary>
 internal static class ModelReader
 {
+    /// <summary>A file goes to the first format that recognizes it.</summary>
+    private static readonly IModelFormat[] Formats = [new TableFormat(), new OpenPsaFormat()];
+
     /// <summary>Reads the files once. Null after an error.</summary>
     public static ParsedModel? Parse(ModelFiles model, Findings findings, WorkBudget work)
     {
-        work.Cancellation.ThrowIfCancellationRequested();
-        return findings.HasErrors ? null : new ParsedModel(model);
-    }
-
-    /// <summary>Empty after an error.</summary>
-    public static List<Description> Read(ModelFiles model, List<ComponentData> data, Findings findings, WorkBudget work)
-    {
         try
         {
-            ModelText[] files = [.. model.Files.Distinct().OrderBy(file => FileName(file.Path), NaturalOrder.Instance)];
-            ModelText[] trees = Array.FindAll(files, file => file.Text.TrimStart().StartsWith("<", StringComparison.Ordinal));
-            if (files.Length == 0)
-            {
-                throw new ModelException(model.Place, "No model file is named.");
-            }
-
-            var tables = new TableReader(findings, work);
-            Array.ForEach([.. files.Except(trees)], tables.Read);
-            List<Description> descriptions = tables.Descriptions();
-            if (trees.Length > 0)
-            {
-                descriptions.Add(FaultTreeReader.Read(model with { Files = trees }, data, findings, work));
-            }
-            else if (model.Top is not null)
-            {
-                throw new ModelException(
-                    model.Place,
-                    $"A top gate, {Prose.Quote(model.Top)}, is given, but the model is a table and has no gates."
-                );
-            }
-
-            return descriptions;
+            return new ParsedModel(model, Read(new ReadingContext(model, findings, work)));
         }
         catch (ModelException error)
         {
             findings.Add(error.Finding);
-            return [];
+            return null;
         }
-    }
-
-    /// <summary>The text of a file, once what its decoding noticed has been reported.</summary>
-    public static string Open(ModelText file, Findings findings, WorkBudget work)
-    {
-        if (file.Remark is { Severity: FindingSeverity.Error } error)
-        {
-            throw new ModelException(error.Place, error.Message);
-        }
-
-        if (file.Remark is not null)
-        {
-            findings.Add(file.Remark);
-        }
-
-        work.Charge(30.0 * file.Text.Length);
-        return file.Text;
     }
 
     public static string FileName(string path) => path.Substring(path.LastIndexOfAny(['/', '\\']) + 1);
 
-    /// <summary>Forward slashes, and no "." or ".." where the text alone can resolve them.</summary>
-    public static string Normalize(string path)
+    private static List<IModelContent> Read(ReadingContext context)
     {
-        var parts = new List<string>();
-        foreach (string part in path.Split('/', '\\').Where((part, i) => part != "." && (part.Length > 0 || i == 0)))
+        ModelFiles model = context.Model;
+        if (model.Files.Count == 0)
         {
-            if (part == ".." && parts.Count > 0 && parts[parts.Count - 1] != "..")
-            {
-                parts.RemoveAt(parts.Count - 1);
-            }
-            else
-            {
-                parts.Add(part);
-            }
+            throw new ModelException(model.Place, "No model file is named.");
         }
 
-        return string.Join("/", parts);
+        if (double.IsNaN(model.MissionTime) || model.MissionTime < 0)
+        {
+            throw new ModelException(model.Place, "The mission time must be a number of hours, 0 or more.");
+        }
+
+        ModelText[] files = [.. model.Files.Distinct().OrderBy(file => FileName(file.Path), NaturalOrder.Instance)];
+        foreach (ModelText file in files)
+        {
+            context.Open(file);
+        }
+
+        ILookup<IModelFormat, ModelText> byFormat = files.ToLookup(FormatOf);
+        return [.. Formats.Where(byFormat.Contains).Select(format => format.Read([.. byFormat[format]], context))];
     }
 
-    /// <summary>Whether a path ends with the given folders and file name. Leading ".." in the ending are passed over.</summary>
-    public static bool EndsWith(string path, string ending)
+    private static IModelFormat FormatOf(ModelText file)
     {
-        string wanted = string.Join("/", Normalize(ending).Split('/').SkipWhile(part => part is ".." or ""));
-        return ("/" + Normalize(path)).EndsWith("/" + wanted, StringComparison.Ordinal);
+        if (Array.Find(Formats, format => format.Recognizes(file)) is { } recognized)
+        {
+            return recognized;
+        }
+
+        var start = new FilePosition(file.Path, 1, 1);
+        if (string.IsNullOrWhiteSpace(file.Text))
+        {
+            throw new ModelException(start, "The file is empty.");
+        }
+
+        if ((ForeignFormats.Advice(file.Text) ?? ForeignFormats.AdviceByName(file.Path)) is { } advice)
+        {
+            throw new ModelException(start, advice);
+        }
+
+        string known = Prose.List(Formats.Select(format => format.Name));
+        throw new ModelException(start, $"The file is in none of the formats that are read: {known}. {TableHeader.Choices}");
     }
 }

@@ -2,11 +2,23 @@ using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core.Formats;
 
-/// <summary>Model files that have been read once, and can give the system of each of their top gates.</summary>
-internal sealed class ParsedModel(ModelFiles files)
+/// <summary>Model files that have been read once, and can give the system of each of their top gates, on any thread.</summary>
+internal sealed class ParsedModel
 {
+    private readonly ModelFiles files;
+    private readonly List<IModelContent> contents;
+
+    public ParsedModel(ModelFiles files, List<IModelContent> contents)
+    {
+        this.files = files;
+        this.contents = contents;
+        string[] tops = [.. contents.SelectMany(content => content.TopGates).Distinct()];
+        bool mustChoose = files.Top is null && contents.Exists(content => content.TopGates.Count > 1);
+        TopGates = mustChoose ? tops : [];
+    }
+
     /// <summary>The top gates, if there are several and none was chosen. Otherwise empty, and the model is one system.</summary>
-    public IReadOnlyList<string> TopGates { get; } = [];
+    public IReadOnlyList<string> TopGates { get; }
 
     /// <summary>The definition, with what the files say in their place. It must not be used if an error has been reported.</summary>
     /// <param name="definition">The definition that names the files. Its terminals may be rewritten to the names of nodes.</param>
@@ -15,13 +27,20 @@ internal sealed class ParsedModel(ModelFiles files)
     /// <param name="work">The budget of this system.</param>
     public SystemDefinition Expand(SystemDefinition definition, string? top, Findings findings, WorkBudget work)
     {
-        var data = new List<ComponentData>();
-        List<Description> read = ModelReader.Read(files with { Top = top ?? files.Top }, data, findings, work);
-        return definition with
+        var system = new SystemDraft(definition, new ReadingContext(files with { Top = top ?? files.Top }, findings, work));
+        try
         {
-            Descriptions = definition.Descriptions.SelectMany(description => description is ModelFiles ? read : [description]).ToArray(),
-            ComponentData = data.ToArray(),
-            FingerprintCoverage = data.Count > 0 ? FingerprintCoverage.Probabilities : FingerprintCoverage.Laws,
-        };
+            foreach (IModelContent content in contents)
+            {
+                content.AddTo(system);
+            }
+
+            return system.Finish();
+        }
+        catch (ModelException error)
+        {
+            findings.Add(error.Finding);
+            return definition;
+        }
     }
 }

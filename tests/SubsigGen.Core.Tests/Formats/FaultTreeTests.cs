@@ -200,9 +200,6 @@ public class FaultTreeTests
             "entity.xml",
             $"<?xml version='1.0'?>\n<!DOCTYPE opsa-mef [<!ENTITY x SYSTEM 'parts/x y.xml'>]>\n<opsa-mef>&x;</opsa-mef>"
         );
-        Assert.Contains(
-            "(2,1): error SSG013: Document type",
-            Error("SSG013", () => ReliabilitySystem.FromFiles([entity, part])).ToString()
-        );
+        Assert.Contains("Entities are never expanded", Error("SSG013", () => ReliabilitySystem.FromFiles([entity, part])).ToString());
     }
 }

@@ -115,7 +115,7 @@ public partial class ProbabilityTests
     [InlineData("0.1", "<define-alignment name='S'/>", "define-alignment")]
     [InlineData("0.1", "<define-CCF-group name='G'><members><basic-event name='a'/></members></define-CCF-group>", "define-CCF-group")]
     [InlineData("<extern-function name='f'/>", "", "extern-function")]
-    [InlineData("<parameter name='p'/>", "<define-parameter name='p' unit='FIT'><float value='30'/></define-parameter>", "'FIT'")]
+    [InlineData("<parameter name='p'/>", "<define-parameter name='p' unit='days'><float value='30'/></define-parameter>", "'days'")]
     public void What_is_not_modelled_withholds_the_probability_and_keeps_the_tables(string expression, string extra, string named)
     {
         ReliabilitySystem system = Read(expression, extra);

@@ -1,84 +1,174 @@
 using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Formats.Xml;
 
 namespace SubsigGen.Core.Formats.OpenPsa;
 
-/// <summary>The XML files of a model. An include can reach the files that were given, and nothing else on disk.</summary>
-internal sealed class Documents(ModelFiles model, Findings findings, WorkBudget work)
+/// <summary>The XML files of a model. An include reaches the file that its path names, if that was given, and nothing else.</summary>
+internal sealed class Documents
 {
-    private readonly ModelText[] available = [.. model.Files.Concat(model.Includable).Distinct()];
-    private readonly Dictionary<string, Element> parsed = [];
+    private const string Include = "include";
+    private const string PointerStart = "xpointer(/";
 
-    /// <summary>The root elements of the files that no other file includes.</summary>
-    public List<Element> Roots()
+    private static readonly XmlDialect Dialect = new("label", ["attributes"], AllowsText: false);
+
+    private readonly ReadingContext context;
+    private readonly List<ModelText> named = [];
+    private readonly Dictionary<string, ModelText> byPath = [];
+    private readonly Dictionary<string, Element> rootByPath = [];
+    private readonly Dictionary<Element, Element> rootByInclude = [];
+
+    public Documents(IReadOnlyList<ModelText> files, ReadingContext context)
     {
-        List<ModelText> reached = [.. model.Files];
-        var included = new HashSet<string>();
-        for (int i = 0; i < reached.Count; i++)
+        this.context = context;
+        foreach (ModelText file in files)
         {
-            for (var pending = new Stack<Element>([Root(reached[i])]); pending.Count > 0; )
+            if (Offer(file))
             {
-                Element element = pending.Pop();
-                element.Children.ForEach(pending.Push);
-                if (element.Tag == "include" && Target(element) is var target && included.Add(target.Path))
-                {
-                    reached.AddRange(model.Files.Contains(target) ? [] : [target]);
-                }
+                named.Add(file);
             }
         }
 
-        List<Element> roots = [.. model.Files.Where(file => !included.Contains(file.Path)).Select(Root)];
-        return roots.Count == 0 ? throw Root(model.Files[0]).Error("The files include one another in a circle.")
-            : roots.Find(root => root.Tag != "opsa-mef") is { } stranger
-                ? throw stranger.Error($"The root element of an Open-PSA model is <opsa-mef>, not <{stranger.Tag}>.")
-            : roots;
+        foreach (ModelText file in context.Model.Includable)
+        {
+            Offer(file);
+        }
+    }
+
+    /// <summary>The canonical paths that the includes of a file name, for a host that has to supply those files.</summary>
+    public static IEnumerable<string> IncludedPaths(ModelText file)
+    {
+        if (!XmlText.IsXml(file.Text) || !file.Text.Contains(Include))
+        {
+            return [];
+        }
+
+        return XmlText
+            .StartTags(file.Text)
+            .Where(tag => tag.LocalName == Include)
+            .Select(tag => ModelPaths.Resolve(file.Path, (tag.GetAttribute("file") ?? tag.GetAttribute("href") ?? "").Trim()));
+    }
+
+    /// <summary>Reads every file that is named or included, and gives the root elements of those that no other includes.</summary>
+    public List<Element> Roots()
+    {
+        List<Element> namedRoots = named.ConvertAll(Parse);
+        var pending = new Queue<Element>(namedRoots);
+        while (pending.Count > 0)
+        {
+            ResolveIncludes(pending.Dequeue(), pending);
+        }
+
+        List<Element> roots = [.. namedRoots.Except(rootByInclude.Values)];
+        if (roots.Count == 0)
+        {
+            throw namedRoots[0].Error("The files include one another in a circle.");
+        }
+
+        if (roots.Find(root => !IsModelRoot(root.Tag)) is { } stranger)
+        {
+            throw stranger.Error(
+                $"The root element is <{stranger.Tag}>. That of an Open-PSA model is <opsa-mef>, and that of a network is <graphml>."
+            );
+        }
+
+        return roots;
     }
 
     /// <summary>The elements that an include stands for.</summary>
     public List<Element> Included(Element include)
     {
-        Element root = Root(Target(include));
+        Element root = rootByInclude[include];
         if (include.Optional("xpointer") is not { } pointer)
         {
-            return root.Tag == "opsa-mef" ? root.Children : [root];
+            return IsModelRoot(root.Tag) ? root.Children : [root];
         }
 
-        const string Start = "xpointer(/";
-        if (!pointer.StartsWith(Start, StringComparison.Ordinal) || !pointer.EndsWith(")", StringComparison.Ordinal))
+        if (!pointer.StartsWith(PointerStart, StringComparison.Ordinal) || !pointer.EndsWith(")", StringComparison.Ordinal))
         {
             throw include.Error($"The pointer {Prose.Quote(pointer)} is not supported. Use a plain path, such as xpointer(/opsa-mef/*).");
         }
 
-        string[] steps = pointer.Substring(Start.Length, pointer.Length - Start.Length - 1).Split('/');
-        List<Element> selected = [root];
-        for (int i = 0; i < steps.Length; i++)
+        List<Element> candidates = [root];
+        List<Element> selected = [];
+        foreach (string step in pointer.Substring(PointerStart.Length, pointer.Length - PointerStart.Length - 1).Split('/'))
         {
-            selected =
-            [
-                .. (i == 0 ? selected : selected.SelectMany(element => element.Children)).Where(element =>
-                    steps[i] == "*" || element.Tag == steps[i]
-                ),
-            ];
+            context.Work.Charge(CostModel.ModelDefinition * candidates.Count);
+            selected = candidates.FindAll(element => step == "*" || element.Tag == step);
+            candidates = [.. selected.SelectMany(element => element.Children)];
         }
 
-        return selected.Count > 0
-            ? selected
-            : throw include.Error($"The pointer {Prose.Quote(pointer)} selects nothing. Only element names and * are supported in it.");
+        if (selected.Count == 0)
+        {
+            throw include.Error($"The pointer {Prose.Quote(pointer)} selects nothing. Only element names and * are supported in it.");
+        }
+
+        return selected;
     }
 
-    private Element Root(ModelText file) =>
-        parsed.TryGetValue(file.Path, out Element? root)
-            ? root
-            : parsed[file.Path] = Element.Parse(file.Path, ModelReader.Open(file, findings, work), work);
+    /// <summary>The second is the root that XFTA writes.</summary>
+    private static bool IsModelRoot(string tag) => tag is "opsa-mef" or "open-psa";
+
+    /// <summary>False if the file is there already, perhaps under another spelling of its path.</summary>
+    private bool Offer(ModelText file)
+    {
+        string path = ModelPaths.Canonical(file.Path);
+        if (byPath.ContainsKey(path))
+        {
+            return false;
+        }
+
+        byPath.Add(path, file);
+        return true;
+    }
+
+    private Element Parse(ModelText file)
+    {
+        // XML of another kind is refused for its root element, which says more than the first text in it would.
+        string rootName = XmlText.RootName(file.Text) ?? "";
+        bool isOpenPsa = IsModelRoot(rootName) || rootName == "model-data" || rootName.StartsWith("define-", StringComparison.Ordinal);
+        Element root = ElementReader.Read(file, Dialect with { AllowsText = !isOpenPsa }, context.Work);
+        rootByPath.Add(file.Path, root);
+        return root;
+    }
+
+    private void ResolveIncludes(Element root, Queue<Element> pending)
+    {
+        List<Element> includes = [.. root.DescendantsAndSelf().Where(element => element.Tag == Include)];
+        if (
+            includes.Count > 0
+            && root.DescendantsAndSelf().FirstOrDefault(element => element.Optional("xml:base") is not null) is { } moved
+        )
+        {
+            throw moved.Error("xml:base is not supported. Write the path of each include from the folder of its file.");
+        }
+
+        foreach (Element include in includes)
+        {
+            ModelText target = Target(include);
+            if (!rootByPath.ContainsKey(target.Path))
+            {
+                context.Open(target);
+                pending.Enqueue(Parse(target));
+            }
+
+            rootByInclude.Add(include, rootByPath[target.Path]);
+        }
+    }
 
     private ModelText Target(Element include)
     {
-        string href = Uri.UnescapeDataString(include.Optional("file") ?? include.Required("href"));
-        string beside = ModelReader.Normalize($"{include.Place.File}/../{href}");
-        work.Charge(1000.0 * available.Length);
-        return Array.Find(available, file => ModelReader.Normalize(file.Path) == beside)
-            ?? (Array.FindAll(available, file => ModelReader.EndsWith(file.Path, href)) is [ModelText only] ? only : null)
-            ?? throw include.Error(
-                $"The included file {Prose.Quote(href)} is not among the files that were given, and nothing else is read. Give it too."
-            );
+        string reference = include.Optional("file") ?? include.Required("href");
+        if (byPath.TryGetValue(ModelPaths.Resolve(include.Place.File, reference), out ModelText? file))
+        {
+            return file;
+        }
+
+        string name = ModelReader.FileName(Uri.UnescapeDataString(reference));
+        ModelText? namesake = byPath.Values.FirstOrDefault(other => ModelReader.FileName(other.Path) == name);
+        string hint = namesake is null ? "" : $" {Prose.Quote(namesake.Path)} has the same name, but is in another folder.";
+        throw include.Error(
+            $"The included file {Prose.Quote(reference)} is not among the files that were given, and nothing else is read. "
+                + $"Give it too.{hint}"
+        );
     }
 }

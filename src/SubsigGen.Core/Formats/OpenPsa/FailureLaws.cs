@@ -1,100 +1,91 @@
+using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Definitions;
 using static SubsigGen.Core.Algebra.Reals;
 
 namespace SubsigGen.Core.Formats.OpenPsa;
 
-/// <summary>The chance that a component is failed at time t, for the built-in laws of Open-PSA.</summary>
+/// <summary>The built-in laws of Open-PSA. The arguments are in the standard's order, in which the time comes last.</summary>
 internal static class FailureLaws
 {
-    // The states of a periodically tested component.
-    private const int Available = 0;
-    private const int Failed = 1;
-    private const int InRepair = 2;
+    private const int MostArgumentsWithoutRepair = 4;
 
-    public static Rational Probability(string law, Rational[] x) =>
-        (law, x) switch
-        {
-            _ when Array.Exists(x, value => value < 0) => throw new ArithmeticException("a rate, a time or a chance in it is negative"),
-            ("exponential", [var lambda, var t]) => OneLessExp(lambda * t),
-            ("GLM", [var gamma, var lambda, var mu, var t]) => (lambda + mu).IsZero
-                ? Chance(gamma)
-                : Chance(gamma) * Exp(-(lambda + mu) * t) + Divide(lambda, lambda + mu) * OneLessExp((lambda + mu) * t),
-            ("Weibull", [var alpha, var beta, var shift, var t]) => t <= shift ? 0 : OneLessExp(Power(Divide(t - shift, alpha), beta)),
-            (_, [var lambda, .., var t]) when t <= x[x.Length == 11 ? 4 : x.Length - 2] => OneLessExp(lambda * t),
+    public static bool IsLaw(string tag) => tag is "exponential" or "GLM" or "Weibull" or "periodic-test";
 
-            // At the instant of a test, the value is the one just before it.
-            (_, [var lambda, var tau, var theta, var t]) => OneLessExp(lambda * (t - theta + tau * (Floor(Divide(theta - t, tau)) + 1))),
-            (_, [var lambda, var mu, var tau, var theta, var t]) => PeriodicTest([lambda, 0, mu, tau, theta, 0, 0, 1, 1, 0, t]),
-            _ => PeriodicTest(x),
-        };
+    public static double Cost(Rational[] arguments) =>
+        arguments.Length > MostArgumentsWithoutRepair ? CostModel.PeriodicTestWithRepair : CostModel.ExpressionArgument * arguments.Length;
 
-    private static Rational Chance(Rational value) => value <= 1 ? value : throw new ArithmeticException("a chance in it is above 1");
-
-    /// <summary>The standard's multi-phase Markov model. Whole periods are raised to their number by squaring.</summary>
-    private static Rational PeriodicTest(Rational[] x)
+    /// <summary>The probability that the component is failed at the time. It throws an <see cref="ArithmeticException"/> for none.</summary>
+    public static Rational Probability(string law, Rational[] arguments)
     {
-        (Rational lambda, Rational lambdaInTest, Rational mu, Rational tau, Rational theta, Rational gamma) = (
-            x[0],
-            x[1],
-            x[2],
-            x[3],
-            x[4],
-            Chance(x[5])
-        );
-        (Rational duration, bool availableInTest, Rational sigma, Rational omega, Rational t) = (
-            x[6],
-            !x[7].IsZero,
-            Chance(x[8]),
-            Chance(x[9]),
-            x[10]
-        );
-        Rational[] FromRepair(Rational time)
+        if (Array.Exists(arguments, argument => argument < 0))
         {
-            Rational gap = Trim((mu > lambda ? mu - lambda : lambda - mu) * time),
-                waiting = Exp(-mu * time);
-            Rational running = Trim(
-                (1 - omega) * mu * time * Exp(-(mu > lambda ? lambda : mu) * time) * (gap.IsZero ? 1 : Divide(OneLessExp(gap), gap))
-            );
-            return [running, Trim(OneLessExp(mu * time) - running), waiting];
+            throw new ArithmeticException("a rate, a time or a probability in it is negative");
         }
 
-        Rational[][] Test(Rational time)
+        return (law, arguments) switch
         {
-            Rational fails = Trim(gamma + (1 - gamma) * OneLessExp(lambdaInTest * time));
-            return
-            [
-                [1 - fails, fails * (1 - sigma), fails * sigma],
-                [0, 1 - sigma, sigma],
-                FromRepair(time),
-            ];
-        }
-
-        Rational[][] Run(Rational time) =>
-            [
-                [Exp(-lambda * time), OneLessExp(lambda * time), 0],
-                [0, 1, 0],
-                FromRepair(time),
-            ];
-
-        BigInteger periods = Floor(Divide(t - theta, tau)).Numerator;
-        if (duration > tau || periods > long.MaxValue)
-        {
-            throw new ArithmeticException(duration > tau ? "a test lasts longer than the time between tests" : "it has too many periods");
-        }
-
-        Rational rest = Trim(t - theta - tau * (Rational)periods);
-        Rational[][] state = [Run(theta)[Available]],
-            period = Product(Test(duration), Run(tau - duration));
-        for (; !periods.IsZero; periods >>= 1, period = Product(period, period))
-        {
-            state = periods.IsEven ? state : Product(state, period);
-        }
-
-        Rational[][] last = rest <= duration ? Test(rest) : Product(Test(duration), Run(rest - duration));
-        Rational[] end = Product(state, last)[0];
-        Rational underTest = rest <= duration && !availableInTest ? state[0][Available] * last[Available][Available] : 0;
-        return Settle(Trim(end[Failed] + end[InRepair] + underTest));
+            ("exponential", [var rate, var time]) => OneLessExp(rate * time),
+            ("GLM", [var initial, var rate, var repairRate, var time]) => Repaired(initial, rate, repairRate, time),
+            ("Weibull", [var scale, var shape, var location, var time]) => Weibull(scale, shape, location, time),
+            ("periodic-test", [var rate, var interval, var first, var time]) => RestoredByTests(rate, interval, first, time),
+            ("periodic-test", [.., var time]) => PeriodicTest.Of(arguments).Unavailability(time),
+            _ => throw new InvalidOperationException($"The law <{law}> has no formula."),
+        };
     }
 
-    private static Rational[][] Product(Rational[][] a, Rational[][] b) =>
-        Array.ConvertAll(a, row => Arrays.Of(3, j => Approximate(row[0] * b[0][j] + row[1] * b[1][j] + row[2] * b[2][j])));
+    /// <summary>The law as a function of its last argument; null if the others do not give it a value at every time.</summary>
+    public static FailureLaw? Recognize(string law, Rational[] arguments)
+    {
+        double[] numbers = [.. arguments.Take(arguments.Length - 1).Select(argument => argument.ToDouble())];
+        if (Array.Exists(numbers, double.IsInfinity))
+        {
+            return null;
+        }
+
+        return (law, numbers) switch
+        {
+            ("exponential", [var rate]) => new ExponentialLaw(rate),
+            ("GLM", [var initial, var rate, var repairRate]) => new RepairedLaw(rate, repairRate, initial),
+            ("Weibull", [> 0 and var scale, > 0 and var shape, var location]) => new WeibullLaw(scale, shape, location),
+            ("periodic-test", [var rate, > 0 and var interval, var first]) => new TestedLaw(rate, interval, first),
+            ("periodic-test", _) when arguments.Length > MostArgumentsWithoutRepair => PeriodicTest.Of(arguments).ToLaw(),
+            _ => null,
+        };
+    }
+
+    public static void RequireProbability(Rational value)
+    {
+        if (value > 1)
+        {
+            throw new ArithmeticException("a probability in it is above 1");
+        }
+    }
+
+    private static Rational Repaired(Rational initial, Rational rate, Rational repairRate, Rational time)
+    {
+        RequireProbability(initial);
+        Rational bothRates = rate + repairRate;
+        if (bothRates.IsZero)
+        {
+            return initial;
+        }
+
+        return initial * Exp(-bothRates * time) + Divide(rate, bothRates) * OneLessExp(bothRates * time);
+    }
+
+    private static Rational Weibull(Rational scale, Rational shape, Rational location, Rational time) =>
+        time <= location ? 0 : OneLessExp(Power(Divide(time - location, scale), shape));
+
+    /// <summary>Each test restores the component at once. At the instant of a test, the value is the one just before it.</summary>
+    private static Rational RestoredByTests(Rational rate, Rational interval, Rational firstTest, Rational time)
+    {
+        if (time <= firstTest)
+        {
+            return OneLessExp(rate * time);
+        }
+
+        Rational testsDone = -Floor(Divide(firstTest - time, interval));
+        Rational lastTest = firstTest + interval * (testsDone - 1);
+        return OneLessExp(rate * (time - lastTest));
+    }
 }

@@ -1,169 +1,182 @@
+using SubsigGen.Core.Formats.Xml;
+
 namespace SubsigGen.Core.Formats.OpenPsa;
 
-/// <summary>The definitions of an Open-PSA model, and the standard's rules for finding one by name.</summary>
+/// <summary>A common-cause group, with the definitions of its members.</summary>
+internal sealed record GroupDefinition(ScopedElement Group, List<ScopedElement> Members);
+
+/// <summary>The definitions of an Open-PSA model, gathered from its containers and its included files.</summary>
 internal sealed class ModelIndex
 {
     private const int LongestPath = 1000;
 
-    private readonly Dictionary<Element, Element> commonCauseGroups = [];
+    // Files that each include the next one twice would otherwise fill the memory.
+    private const int MostDefinitions = 1_000_000;
 
-    public ModelIndex(Documents documents, Findings findings, WorkBudget work)
+    private readonly Documents documents;
+    private readonly ReadingContext context;
+    private readonly Stack<Entry> pending = new();
+    private readonly Dictionary<string, Container> containers = [];
+    private readonly List<Entry> groups = [];
+    private int entryCount;
+
+    public ModelIndex(Documents documents, ReadingContext context)
     {
-        var pending = new Stack<(Element Element, string Scope, bool IsPrivate)>();
-        var scopeOf = new Dictionary<Element, string>();
-        var groups = new List<(Element Group, bool IsPrivate)>();
-        void Enter(List<Element> elements, string scope, bool isPrivate)
-        {
-            work.Charge(300.0 * elements.Count);
-            Enumerable.Reverse(elements).ToList().ForEach(element => pending.Push((element, scope, isPrivate)));
-        }
-
-        Enter([.. documents.Roots().SelectMany(root => root.Children)], "", false);
+        this.documents = documents;
+        this.context = context;
+        Enter([.. documents.Roots().SelectMany(root => root.Children)], new Container("", parent: null), isPrivate: false);
+        var seen = new HashSet<ScopedElement>();
         while (pending.Count > 0)
         {
-            (Element element, string scope, bool inherited) = pending.Pop();
-            if (scopeOf.TryGetValue(element, out string? earlier))
+            Entry entry = pending.Pop();
+            if (seen.Add(entry.Element))
             {
-                if (earlier != scope)
-                {
-                    throw element.Error($"This <{element.Tag}> is included in two different containers.");
-                }
-
-                continue;
-            }
-
-            bool isPrivate = element.Optional("role") switch
-            {
-                null => inherited,
-                "private" => true,
-                "public" => false,
-                string role => throw element.Error($"A role is public or private, not {Prose.Quote(role)}."),
-            };
-            scopeOf.Add(element, element.Scope = scope);
-            switch (element.Tag)
-            {
-                case "define-fault-tree" or "define-component":
-                    Enter(
-                        element.Children,
-                        Path(element).Length <= LongestPath
-                            ? Path(element)
-                            : throw element.Error("The path of containers is longer than the limit of 1,000 characters."),
-                        isPrivate
-                    );
-                    break;
-                case "model-data" or "include":
-                    Enter(element.Tag == "include" ? documents.Included(element) : element.Children, scope, isPrivate);
-                    break;
-                case "define-gate" or "define-basic-event" or "define-house-event":
-                    Events.Add(element, isPrivate);
-                    break;
-                case "define-parameter":
-                    Parameters.Add(element, isPrivate);
-                    break;
-                case "define-CCF-group":
-                    groups.Add((element, isPrivate));
-                    break;
-                case "define-substitution" or "define-alignment" or "define-extern-library" or "define-extern-function":
-                    Unmodelled.Add(element);
-                    break;
-                case "define-event-tree"
-                or "define-initiating-event"
-                or "define-initiating-event-group"
-                or "define-consequence"
-                or "define-consequence-group"
-                or "define-rule":
-                    findings.Add(
-                        Rule.PassedOver,
-                        element.Place,
-                        $"<{element.Tag}> {Prose.Quote(element.Name)} was passed over: event trees are not analysed."
-                    );
-                    break;
-                default:
-                    throw element.Error($"<{element.Tag}> is not something that Open-PSA allows here.");
+                Add(entry);
             }
         }
 
-        groups.ForEach(entry => AddCommonCauseGroup(entry.Group, entry.IsPrivate));
+        // A group may name events that are defined after it.
+        foreach (Entry group in groups)
+        {
+            AddGroup(group);
+        }
     }
 
-    public NameSpace Events { get; } = new();
+    public SymbolTable Events { get; } = new();
 
-    public NameSpace Parameters { get; } = new();
+    public SymbolTable Parameters { get; } = new();
+
+    public List<GroupDefinition> Groups { get; } = [];
+
+    /// <summary>The basic events that have no definition but their membership of a common-cause group.</summary>
+    public HashSet<ScopedElement> DeclaredByGroups { get; } = [];
 
     /// <summary>Constructs that may change the probability of any gate.</summary>
     public List<Element> Unmodelled { get; } = [];
 
-    public static string Path(Element definition) =>
-        definition.Scope.Length == 0 ? definition.Name : $"{definition.Scope}.{definition.Name}";
-
-    public Element? CommonCauseGroupOf(Element basicEvent) => commonCauseGroups.TryGetValue(basicEvent, out Element? group) ? group : null;
-
-    /// <summary>A group declares those of its members that are not declared elsewhere.</summary>
-    private void AddCommonCauseGroup(Element group, bool isPrivate)
-    {
-        foreach (Element member in group.Children.Where(child => child.Tag == "members").SelectMany(members => members.Children))
+    private static bool IsPrivate(Element element, bool inherited) =>
+        element.Optional("role") switch
         {
-            Element declared = member.AsBasicEvent();
-            declared.Scope = group.Scope;
-            commonCauseGroups[(isPrivate ? Events.Find(Path(declared)) : Events.Find(declared)) ?? Events.Add(declared, isPrivate)] = group;
+            null => inherited,
+            "private" => true,
+            "public" => false,
+            string role => throw element.Error($"A role is public or private, not {Prose.Quote(role)}."),
+        };
+
+    private void Enter(List<Element> elements, Container scope, bool isPrivate)
+    {
+        context.Work.Charge(CostModel.ModelDefinition * elements.Count);
+        entryCount += elements.Count;
+        if (entryCount > MostDefinitions)
+        {
+            throw elements[0]
+                .Error($"With its includes, the model has more than the limit of {Prose.Number(MostDefinitions)} definitions.");
+        }
+
+        for (int i = elements.Count - 1; i >= 0; i--)
+        {
+            pending.Push(new Entry(new ScopedElement(elements[i], scope), IsPrivate(elements[i], isPrivate)));
         }
     }
 
-    /// <summary>Events have one space of names, and parameters another.</summary>
-    internal sealed class NameSpace
+    private void Add(Entry entry)
     {
-        private readonly Dictionary<string, Element> byPath = [];
-        private readonly Dictionary<string, Element> publics = [];
-        private int suggestions;
-
-        public List<Element> All { get; } = [];
-
-        public Element Add(Element definition, bool isPrivate)
+        ScopedElement scoped = entry.Element;
+        Element element = scoped.Element;
+        switch (element.Tag)
         {
-            isPrivate &= definition.Scope.Length > 0;
-            if (byPath.TryGetValue(Path(definition), out Element? other) || (!isPrivate && publics.TryGetValue(definition.Name, out other)))
-            {
-                throw definition.Error($"{Prose.Quote(definition.Name)} is already defined at {other.Place}.");
-            }
+            case "define-fault-tree" or "define-component":
+                Enter(element.Children, ContainerOf(scoped), entry.IsPrivate);
+                break;
+            case "model-data":
+                Enter(element.Children, scoped.Scope, entry.IsPrivate);
+                break;
+            case "include":
+                Enter(documents.Included(element), scoped.Scope, entry.IsPrivate);
+                break;
+            case "define-gate" or "define-basic-event" or "define-house-event":
+                Define(Events, entry);
+                break;
+            case "define-parameter":
+                Define(Parameters, entry);
+                break;
+            case "define-CCF-group":
+                groups.Add(entry);
+                break;
+            case "define-substitution" or "define-alignment" or "define-extern-library" or "define-extern-function":
+                Unmodelled.Add(element);
+                break;
+            case "define-event-tree" or "define-initiating-event" or "define-initiating-event-group":
+            case "define-consequence" or "define-consequence-group" or "define-rule":
+                context.Findings.Add(
+                    Rule.PassedOver,
+                    element.Place,
+                    $"<{element.Tag}> {Prose.Quote(element.Name)} was passed over: event trees are not analysed."
+                );
+                break;
+            default:
+                throw element.Error($"<{element.Tag}> is not something that Open-PSA allows here.");
+        }
+    }
 
-            // Everything below a definition looks names up from where the definition stands.
-            for (var pending = new Stack<Element>(definition.Children); pending.Count > 0; )
-            {
-                Element part = pending.Pop();
-                part.Scope = part.Tag.StartsWith("define-", StringComparison.Ordinal)
-                    ? throw part.Error($"<{part.Tag}> cannot stand inside <{definition.Tag}>.")
-                    : definition.Scope;
-                part.Children.ForEach(pending.Push);
-            }
-
-            All.Add(byPath[Path(definition)] = definition);
-            return isPrivate ? definition : publics[definition.Name] = definition;
+    private Container ContainerOf(ScopedElement definition)
+    {
+        string path = definition.Path;
+        if (path.Length > LongestPath)
+        {
+            throw definition.Error($"The path of containers is longer than the limit of {Prose.Number(LongestPath)} characters.");
         }
 
-        /// <summary>By local path first, then by public name or full path.</summary>
-        public Element? Find(Element reference) =>
-            byPath.TryGetValue($"{reference.Scope}.{reference.Name}", out Element? local) ? local : Find(reference.Name);
+        if (!containers.TryGetValue(path, out Container? container))
+        {
+            container = new Container(path, definition.Scope);
+            containers.Add(path, container);
+        }
 
-        public Element? Find(string name) =>
-            publics.TryGetValue(name, out Element? found) || byPath.TryGetValue(name, out found) ? found : null;
-
-        /// <summary>The plain name of a public definition, and the full path of a private one.</summary>
-        public string NameOf(Element definition) =>
-            publics.TryGetValue(definition.Name, out Element? found) && found == definition ? definition.Name : Path(definition);
-
-        /// <summary>Only the first few get one, since each costs a comparison with every name.</summary>
-        public string Suggestion(Element reference) =>
-            suggestions++ < Spelling.MostSuggestions ? Spelling.Suggestion(Spelling.Nearest(reference.Name, All.Select(NameOf))) : "";
-
-        public ModelException Undefined(Element reference, string noun) =>
-            reference.Error(
-                $"There is no {noun} {Prose.Quote(reference.Name)}."
-                    + (
-                        All.Find(definition => definition.Name == reference.Name) is { } hidden
-                            ? $" A private one can be reached as {Prose.Quote(Path(hidden))}."
-                        : Suggestion(reference) is { Length: > 0 } hint ? hint
-                        : " If another file defines it, give that file too."
-                    )
-            );
+        return container;
     }
+
+    private void Define(SymbolTable table, Entry entry)
+    {
+        table.Add(entry.Element, entry.IsPrivate);
+        foreach (Element part in entry.Element.Element.DescendantsAndSelf().Skip(1))
+        {
+            context.Work.Charge(CostModel.FaultTreeNode);
+            if (part.Tag.StartsWith("define-", StringComparison.Ordinal))
+            {
+                throw part.Error($"<{part.Tag}> cannot stand inside <{entry.Element.Tag}>.");
+            }
+        }
+    }
+
+    /// <summary>
+    /// In the standard, a group declares its members, so those of a private group are its own. Files also name events that they
+    /// define elsewhere: by a path, in the same container, or from a public group.
+    /// </summary>
+    private void AddGroup(Entry entry)
+    {
+        var members = new List<ScopedElement>();
+        foreach (ScopedElement reference in entry.Element.ChildrenNamed("members").SelectMany(list => list.Children))
+        {
+            context.Work.Charge(CostModel.ModelDefinition);
+            bool isOwn = entry.IsPrivate && reference.Scope.Parent is not null && !reference.Name.Contains(".");
+            ScopedElement? member = isOwn ? Events.FindLocal(reference, context.Work) : Events.Find(reference, context.Work);
+            if (member is null)
+            {
+                member = reference.AsBasicEvent();
+                Events.Add(member, entry.IsPrivate);
+                DeclaredByGroups.Add(member);
+            }
+            else if (member.Tag != "define-basic-event")
+            {
+                throw reference.Error($"{Prose.Quote(reference.Name)} is not a basic event, so it cannot be in a common-cause group.");
+            }
+
+            members.Add(member);
+        }
+
+        Groups.Add(new GroupDefinition(entry.Element, members));
+    }
+
+    private sealed record Entry(ScopedElement Element, bool IsPrivate);
 }

@@ -1,6 +1,6 @@
 using SubsigGen.Core.Definitions;
 
-namespace SubsigGen.Core.Formats;
+namespace SubsigGen.Core.Formats.Tables;
 
 /// <summary>Reads tables of path sets, cut sets, links and connections. Tables of one kind add up to one description.</summary>
 internal sealed class TableReader(Findings findings, WorkBudget work)
@@ -10,7 +10,7 @@ internal sealed class TableReader(Findings findings, WorkBudget work)
 
     public void Read(ModelText file)
     {
-        (TableHeader header, DelimitedText rows) = TableHeader.Find(file.Path, ModelReader.Open(file, findings, work), findings);
+        (TableHeader header, DelimitedText rows) = TableHeader.Find(file.Path, file.Text, findings);
         var labelled = new Dictionary<string, List<NameReference>>();
         var labels = new List<NameReference>();
         var aboveHeader = new HashSet<string>();
@@ -118,7 +118,7 @@ internal sealed class TableReader(Findings findings, WorkBudget work)
     {
         static string Stem(string name) => name.Length == 1 ? "" : name.TrimEnd("0123456789".ToCharArray());
         static string Start(string name) => name.Substring(0, Math.Min(4, name.Length));
-        Spelling.CheckLookalikes(labels, "set", findings);
+        Lookalikes.Check(labels, "set", findings);
         HashSet<string> starts = [.. sets.SelectMany(set => set.Members).Select(member => Start(member.Text))];
         if (
             labels.Exists(label => Stem(label.Text) != Stem(labels[0].Text))

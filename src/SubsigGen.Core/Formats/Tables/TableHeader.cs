@@ -1,4 +1,4 @@
-namespace SubsigGen.Core.Formats;
+namespace SubsigGen.Core.Formats.Tables;
 
 /// <summary>The row that says what a table is, and which column holds what.</summary>
 internal sealed class TableHeader
@@ -9,6 +9,8 @@ internal sealed class TableHeader
     public const string From = "from";
     public const string To = "to";
     public const string Directed = "directed";
+
+    public const string Choices = "";
 
     private const int MostLinesAbove = 100;
     private const int LongestHeader = 100_000;

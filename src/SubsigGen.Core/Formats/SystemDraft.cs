@@ -1,0 +1,163 @@
+using SubsigGen.Core.Definitions;
+
+namespace SubsigGen.Core.Formats;
+
+/// <summary>Collects what the files of all formats say about one system.</summary>
+internal sealed class SystemDraft(SystemDefinition definition, ReadingContext context)
+{
+    private const int MostNamesShown = 12;
+
+    private readonly List<Description> descriptions = [];
+    private readonly List<CommonCauseGroup> groups = [];
+    private readonly Dictionary<string, ComponentData> dataByName = [];
+    private readonly List<string> describedNames = [];
+    private bool lawsAreWithheld;
+
+    public ReadingContext Context => context;
+
+    /// <summary>As the user gave them, unless a reader has put the names of nodes in their place.</summary>
+    public NameList? Terminals { get; set; } = definition.Terminals;
+
+    public FingerprintCoverage FingerprintCoverage { get; set; } = FingerprintCoverage.Laws;
+
+    /// <summary>Whether some file has given laws so far.</summary>
+    public bool HasLaws => groups.Count > 0 || dataByName.Values.Any(data => data.Laws.Count > 0);
+
+    public void Add(Description description) => descriptions.Add(description);
+
+    public void Add(CommonCauseGroup group)
+    {
+        foreach (NameReference member in group.Members.Members)
+        {
+            if (dataByName.TryGetValue(member.Text, out ComponentData? earlier) && earlier.Laws.Count > 0)
+            {
+                throw TwoLaws(member, earlier);
+            }
+        }
+
+        groups.Add(group);
+    }
+
+    /// <summary>One place may give the label of a component and another its laws. Laws in two places must be the same.</summary>
+    public void Add(ComponentData data)
+    {
+        string name = data.Name.Text;
+        if (!dataByName.TryGetValue(name, out ComponentData? earlier))
+        {
+            dataByName.Add(name, data);
+            describedNames.Add(name);
+            return;
+        }
+
+        if (earlier.Laws.Count > 0 && data.Laws.Count > 0 && !earlier.Laws.Equals(data.Laws))
+        {
+            throw TwoLaws(data.Name, earlier);
+        }
+
+        ComponentData withLaws = data.Laws.Count > 0 ? data : earlier;
+        dataByName[name] = withLaws with { Label = earlier.Label.Length > 0 ? earlier.Label : data.Label };
+    }
+
+    /// <summary>Gives the system no laws at all, and says why.</summary>
+    public void WithholdLaws(SourceReference place, string reason)
+    {
+        lawsAreWithheld = true;
+        context.Findings.Add(Rule.NoProbability, place, $"No probability is given, because {reason}");
+    }
+
+    public SystemDefinition Finish()
+    {
+        RefuseIdleChoices();
+        List<ComponentData> data = describedNames.ConvertAll(name => dataByName[name]);
+        if (descriptions.Count > 0)
+        {
+            List<NameReference> components = Components();
+            data = OfComponents(data, components);
+            RequireEveryLaw(data, components);
+        }
+
+        return definition with
+        {
+            Descriptions = definition.Descriptions.SelectMany(other => other is ModelFiles ? descriptions : [other]).ToArray(),
+            Terminals = Terminals,
+            ComponentData = data.Select(AsPublished).ToArray(),
+            CommonCauseGroups = lawsAreWithheld ? [] : groups.ToArray(),
+            FingerprintCoverage = FingerprintCoverage,
+        };
+    }
+
+    private static ModelException TwoLaws(NameReference name, ComponentData earlier) =>
+        new(name.Place, $"{Prose.Quote(name.Text)} has another law at {earlier.Name.Place}. Give its law in one place.");
+
+    /// <summary>A choice that changes nothing shows that the user takes the model for something that it is not.</summary>
+    private void RefuseIdleChoices()
+    {
+        ModelFiles model = context.Model;
+        if (model.Top is not null && !descriptions.Exists(description => description is FaultTree))
+        {
+            throw new ModelException(model.Place, $"A top gate, {Prose.Quote(model.Top)}, is given, but the model has no gates.");
+        }
+
+        if (model.Failing is not null && !descriptions.Exists(description => description is Wiring))
+        {
+            throw new ModelException(model.Place, "Whether links or nodes fail is given, but the model is not a graph.");
+        }
+    }
+
+    /// <summary>The first reference to each component of the files.</summary>
+    private List<NameReference> Components()
+    {
+        HashSet<string> terminals = Terminals is null ? ["s", "t"] : [.. Terminals.Members.Select(terminal => terminal.Text)];
+        if (Terminals?.Members.Items is [{ Text: "all" }])
+        {
+            terminals = [.. descriptions.OfType<Wiring>().SelectMany(wiring => wiring.Points).Select(point => point.Text)];
+        }
+
+        var seen = new HashSet<string>();
+        return [.. descriptions.SelectMany(description => description.Components(terminals)).Where(name => seen.Add(name.Text))];
+    }
+
+    /// <summary>A table of components may serve many systems, so it can have rows that this one does not need.</summary>
+    private List<ComponentData> OfComponents(List<ComponentData> data, List<NameReference> components)
+    {
+        HashSet<string> names = [.. components.Select(component => component.Text)];
+        List<ComponentData> unused = data.FindAll(entry => !names.Contains(entry.Name.Text));
+        if (unused.Count > 0)
+        {
+            string list = Prose.Names(unused.Select(entry => entry.Name.Text), MostNamesShown);
+            context.Findings.Add(
+                Rule.PassedOver,
+                unused[0].Name.Place,
+                $"The data for {list} were passed over: this system has no such component."
+            );
+        }
+
+        return data.FindAll(entry => names.Contains(entry.Name.Text));
+    }
+
+    private void RequireEveryLaw(List<ComponentData> data, List<NameReference> components)
+    {
+        if (lawsAreWithheld || !HasLaws)
+        {
+            return;
+        }
+
+        HashSet<string> given = [.. data.Where(entry => entry.Laws.Count > 0).Select(entry => entry.Name.Text)];
+        given.UnionWith(groups.SelectMany(group => group.Members.Members).Select(member => member.Text));
+        List<NameReference> missing = components.FindAll(component => !given.Contains(component.Text));
+        if (missing.Count > 0)
+        {
+            WithholdLaws(missing[0].Place, $"the model has none for {Prose.Names(missing.Select(component => component.Text))}.");
+        }
+    }
+
+    private ComponentData AsPublished(ComponentData data)
+    {
+        if (lawsAreWithheld)
+        {
+            return new ComponentData(data.Name) { Label = data.Label };
+        }
+
+        return double.IsInfinity(context.Model.MissionTime) ? data with { FailureProbability = null } : data;
+    }
+}
