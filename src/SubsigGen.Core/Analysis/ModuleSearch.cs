@@ -67,7 +67,7 @@ internal sealed class ModuleSearch
 
     private static long[] Gradient(ModuleTree tree, long[] point, WorkBudget work)
     {
-        work.Charge(PlainSweep.Cost(tree));
+        work.Charge(CostModel.PlainSweep(tree.NodeCount, tree.ComponentCount));
         return PlainSweep.Gradient(tree, point, Field);
     }
 

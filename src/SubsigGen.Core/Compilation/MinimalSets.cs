@@ -1,3 +1,4 @@
+using SubsigGen.Core.Compilation.Networks;
 using SubsigGen.Core.DecisionDiagrams;
 
 namespace SubsigGen.Core.Compilation;
@@ -5,7 +6,7 @@ namespace SubsigGen.Core.Compilation;
 /// <summary>The minimal path sets of a system, module by module. Its minimal cut sets are those of the dual.</summary>
 internal sealed class MinimalSets
 {
-    // Costs are integers, so that sums are exact. A chance of 0 costs more than 2,000 of the smallest doubles.
+    // Costs are integers, so that sums are exact. A probability of 0 costs more than 2,000 of the smallest doubles.
     private const double UnitsPerLogarithm = 1 << 28;
     private const long Impossible = 1L << 50;
 
@@ -15,7 +16,7 @@ internal sealed class MinimalSets
     public MinimalSets(ModuleTree tree, WorkBudget work)
     {
         this.tree = tree;
-        families = Array.ConvertAll(tree.Modules, module => new SetFamilyDiagram(module.Diagram, work));
+        families = Array.ConvertAll(tree.Modules, module => FamilyOf(module, work));
     }
 
     public BigInteger Count()
@@ -27,87 +28,23 @@ internal sealed class MinimalSets
     /// <summary>Lazily, smallest first.</summary>
     public IEnumerable<int[]> List(CancellationToken cancellation) => List(_ => 1, cancellation);
 
-    /// <summary>Lazily, by falling product of the members' chances. Products that agree to about six digits may come in either order.</summary>
-    public IEnumerable<int[]> ListLikeliest(double[] chances, CancellationToken cancellation) =>
-        List(
-            component => chances[component] > 0 ? (long)Math.Round(-Math.Log(chances[component]) * UnitsPerLogarithm) : Impossible,
-            cancellation
-        );
+    /// <summary>Lazily, by falling product of the members' probabilities. Products that agree to about six digits may come in either order.</summary>
+    public IEnumerable<int[]> ListLikeliest(double[] probabilities, CancellationToken cancellation) =>
+        List(component => PriceOf(probabilities[component]), cancellation);
 
-    /// <summary>Each partial set waits at the least cost that it can reach. The latest goes first, so that ties cost no breadth.</summary>
-    private IEnumerable<int[]> List(Func<int, long> price, CancellationToken cancellation)
+    private static long PriceOf(double probability) =>
+        probability > 0 ? (long)Math.Round(-Math.Log(probability) * UnitsPerLogarithm) : Impossible;
+
+    private static SetFamilyDiagram FamilyOf(Module module, WorkBudget work)
     {
-        int n = tree.ComponentCount;
-        var cheapest = new List<long[]>();
-        long[] costs = tree.Fold(
-            price,
-            (_, inputCosts) =>
-            {
-                SetFamilyDiagram family = families[cheapest.Count];
-                cheapest.Add(family.LeastCosts(inputCosts));
-                return cheapest[cheapest.Count - 1][family.Root];
-            }
-        );
-
-        var waiting = new SortedDictionary<long, Stack<Partial>>();
-        void Wait(long cost, Chosen? members, Open? open) =>
-            (waiting.TryGetValue(cost, out Stack<Partial>? same) ? same : waiting[cost] = []).Push(new Partial(members, open));
-
-        Wait(costs[costs.Length - 1], null, new Open(families.Length - 1, families[families.Length - 1].Root, null));
-        while (waiting.Count > 0)
+        if (module.Source is { IsDual: true } source && source.AsNetwork() is { } network && CutSetSearch.Find(network, work) is { } cuts)
         {
-            long cost = waiting.Keys.First();
-            for (Stack<Partial> next = waiting[cost]; next.Count > 0; )
-            {
-                cancellation.ThrowIfCancellationRequested();
-                (Chosen? members, Open? open) = next.Pop();
-                if (open is null)
-                {
-                    yield return Members(members);
-                }
-                else if (open.Node == Diagram.Works)
-                {
-                    Wait(cost, members, open.Rest);
-                }
-                else
-                {
-                    NodeTable.Node node = families[open.Module].Nodes[open.Node];
-                    (long[] least, int input) = (cheapest[open.Module], tree.Modules[open.Module].Inputs[node.Level]);
-                    long elsewhere = cost - least[open.Node];
-                    if (node.Low != Diagram.Fails)
-                    {
-                        Wait(elsewhere + least[node.Low], members, open with { Node = node.Low });
-                    }
-
-                    Open rest = open with { Node = node.High };
-                    Wait(
-                        elsewhere + costs[input] + least[node.High],
-                        input < n ? new Chosen(input, members) : members,
-                        input < n ? rest : new Open(input - n, families[input - n].Root, rest)
-                    );
-                }
-            }
-
-            waiting.Remove(cost);
-        }
-    }
-
-    private static int[] Members(Chosen? chosen)
-    {
-        var members = new List<int>();
-        for (; chosen is not null; chosen = chosen.Earlier)
-        {
-            members.Add(chosen.Component);
+            return cuts;
         }
 
-        members.Sort();
-        return [.. members];
+        return SetFamilyDiagram.OfMinimalSolutions(module.Diagram, work);
     }
 
-    private sealed record Partial(Chosen? Members, Open? Pending);
-
-    private sealed record Chosen(int Component, Chosen? Earlier);
-
-    /// <summary>A family from which one set must still be taken.</summary>
-    private sealed record Open(int Module, int Node, Open? Rest);
+    private IEnumerable<int[]> List(Func<int, long> price, CancellationToken cancellation) =>
+        new CheapestSets(tree, families, price).List(cancellation);
 }

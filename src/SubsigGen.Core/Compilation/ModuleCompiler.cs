@@ -1,57 +1,95 @@
+using SubsigGen.Core.Compilation.Networks;
 using SubsigGen.Core.DecisionDiagrams;
 using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Compilation;
 
 /// <summary>Splits a formula into modules, and gives each its own diagram.</summary>
-internal static class ModuleCompiler
+internal sealed class ModuleCompiler
 {
-    public static ModuleTree Compile(Formula definition, int componentCount, WorkBudget work)
+    private readonly Gate[] gates;
+    private readonly CompilationGoal goal;
+    private readonly WorkBudget work;
+    private readonly VisitDates dates;
+
+    // The module of each gate that is one. Until they are assembled, the inputs of these modules are gates.
+    private readonly Module?[] compiled;
+
+    private ModuleCompiler(Formula formula, CompilationGoal goal, WorkBudget work)
     {
-        Formula formula = SiblingGroups.Extract(NormalForm.Coalesce(NormalForm.PushNegations(definition)), work);
-        Gate[] gates = formula.Gates.Items;
-        var dates = new VisitDates(formula);
-        var compiled = new LabelledDiagram?[gates.Length];
-        var quorum = new int[gates.Length];
+        this.goal = goal;
+        this.work = work;
+        gates = formula.Gates.Items;
+        dates = new VisitDates(formula, goal);
+        compiled = new Module?[gates.Length];
+    }
+
+    private int Root => gates.Length - 1;
+
+    public static ModuleTree Compile(Formula definition, int componentCount, WorkBudget work) =>
+        Compile(definition, componentCount, CompilationGoal.Tables, work);
+
+    public static ModuleTree Compile(Formula definition, int componentCount, CompilationGoal goal, WorkBudget work)
+    {
+        Formula formula = NetworkReduction.Apply(definition, work);
+        formula = NormalForm.Coalesce(NormalForm.PushNegations(formula));
+        formula = SiblingGroups.Extract(formula, goal, work);
+        var compiler = new ModuleCompiler(formula, goal, work);
+        compiler.CompileModules();
+        return compiler.Assemble(componentCount);
+    }
+
+    private void CompileModules()
+    {
         long nodes = 0;
         for (int gate = 0; gate < gates.Length; gate++)
         {
-            if (gate == formula.Root || (dates.IsModule(gate) && gates[gate].Kind != GateKind.Component))
+            if (gate == Root || (dates.IsModule(gate) && gates[gate].Kind != GateKind.Component))
             {
-                (Formula body, int[] variables) = Cut(gates, gate, dates, compiled);
-                (LabelledDiagram diagram, quorum[gate]) = CompileBody(body, variables.Length, work);
-                compiled[gate] = diagram with { Labels = Array.ConvertAll(diagram.Labels, label => variables[label]) };
-                work.Hold(nodes += diagram.Diagram.Size);
+                Module module = CompileModule(gate);
+                compiled[gate] = module;
+                nodes += module.Diagram.Size;
+                work.Hold(nodes);
             }
         }
-
-        return Assemble(gates, compiled, quorum, componentCount);
     }
 
-    /// <summary>The gates of one module as a formula of their own, whose components are the modules just below.</summary>
-    private static (Formula Body, int[] Variables) Cut(Gate[] gates, int root, VisitDates dates, LabelledDiagram?[] compiled)
+    private Module CompileModule(int root)
     {
-        bool IsVariable(int gate) => gates[gate].Kind == GateKind.Component || (gate != root && dates.IsModule(gate));
-        var copy = new Dictionary<int, int> { [root] = 0 };
-        List<int> members = [root],
-            variables = [];
-        for (int i = 0; i < members.Count; i++)
+        (Formula body, int[] gateOfVariable) = BodyOf(root);
+        Gate top = body.Gates[body.Root];
+        LabelledDiagram diagram = body.IsOneGate ? CompileOneGate(body) : OrderRace.Run(body, gateOfVariable.Length, goal, work);
+        int[] inputs = Array.ConvertAll(diagram.Labels, variable => gateOfVariable[variable]);
+        return new Module(diagram.Diagram, inputs, body.IsOneGate ? QuorumOf(top) : 0)
         {
-            foreach (int input in IsVariable(members[i]) ? [] : gates[members[i]].Inputs.Items)
-            {
-                if (!copy.ContainsKey(input))
-                {
-                    copy.Add(input, 0);
-                    members.Add(input);
-                }
-            }
-        }
+            Source = new ModuleSource(body, gateOfVariable.Length, diagram.Labels, IsDual: false),
+        };
+    }
 
-        members.Sort();
-        var builder = new FormulaBuilder();
-        foreach (int gate in members)
+    private LabelledDiagram CompileOneGate(Formula body)
+    {
+        Gate top = body.Gates[body.Root];
+        LabelledDiagram diagram = GateDiagram.Of(top, work);
+        return diagram with { Labels = Array.ConvertAll(diagram.Labels, label => body.Gates[top.Inputs[label]].Component) };
+    }
+
+    private static int QuorumOf(Gate gate) =>
+        gate.Kind switch
         {
-            if (!IsVariable(gate))
+            GateKind.And => gate.Inputs.Count,
+            GateKind.Or => 1,
+            _ => gate.Quorum,
+        };
+
+    /// <summary>The gates of one module as a formula of their own, whose variables are the components and modules just below.</summary>
+    private (Formula Body, int[] GateOfVariable) BodyOf(int root)
+    {
+        var builder = new FormulaBuilder();
+        var copy = new Dictionary<int, int>();
+        var gateOfVariable = new List<int>();
+        foreach (int gate in GatesWithin(root))
+        {
+            if (!IsVariableOf(root, gate))
             {
                 copy[gate] = builder.Like(gates[gate], Array.ConvertAll(gates[gate].Inputs.Items, input => copy[input]));
             }
@@ -61,54 +99,65 @@ internal static class ModuleCompiler
             }
             else
             {
-                copy[gate] = builder.Component(variables.Count);
-                variables.Add(gate);
+                copy[gate] = builder.Component(gateOfVariable.Count);
+                gateOfVariable.Add(gate);
             }
         }
 
-        return (builder.Build(copy[root]), [.. variables]);
+        return (builder.Build(copy[root]), [.. gateOfVariable]);
     }
 
-    private static (LabelledDiagram Diagram, int Quorum) CompileBody(Formula body, int variableCount, WorkBudget work)
+    private bool IsVariableOf(int root, int gate) => gates[gate].Kind == GateKind.Component || (gate != root && dates.IsModule(gate));
+
+    /// <summary>The gates from the root of a module down to its variables, in ascending order.</summary>
+    private List<int> GatesWithin(int root)
     {
-        Gate top = body.Gates[body.Root];
-        int[] inputs = top.Inputs.Items;
-        bool isOneGate =
-            inputs.Length > 0
-            && !top.MayDecrease
-            && inputs.Distinct().Count() == inputs.Length
-            && Array.TrueForAll(inputs, input => body.Gates[input].Kind == GateKind.Component);
-        if (!isOneGate)
+        List<int> members = [root];
+        HashSet<int> seen = [root];
+        for (int i = 0; i < members.Count; i++)
         {
-            return (OrderRace.Run(body, variableCount, work), 0);
+            if (IsVariableOf(root, members[i]))
+            {
+                continue;
+            }
+
+            foreach (int input in gates[members[i]].Inputs.Items)
+            {
+                if (seen.Add(input))
+                {
+                    members.Add(input);
+                }
+            }
         }
 
-        LabelledDiagram diagram = GateDiagram.Of(top, work);
-        int quorum =
-            top.Kind == GateKind.And ? inputs.Length
-            : top.Kind == GateKind.Or ? 1
-            : top.Quorum;
-        return (diagram with { Labels = Array.ConvertAll(diagram.Labels, label => body.Gates[inputs[label]].Component) }, quorum);
+        members.Sort();
+        return members;
     }
 
-    /// <summary>Keeps the modules on which the system depends.</summary>
-    private static ModuleTree Assemble(Gate[] gates, LabelledDiagram?[] compiled, int[] quorum, int componentCount)
+    /// <summary>Keeps the modules on which the system depends, and numbers them after the components.</summary>
+    private ModuleTree Assemble(int componentCount)
     {
         var needed = new bool[gates.Length];
-        needed[gates.Length - 1] = true;
-        for (int gate = gates.Length - 1; gate >= 0; gate--)
+        needed[Root] = true;
+        for (int gate = Root; gate >= 0; gate--)
         {
-            Array.ForEach(needed[gate] ? compiled[gate]?.Labels ?? [] : [], input => needed[input] = true);
+            if (needed[gate] && compiled[gate] is { } module)
+            {
+                foreach (int input in module.Inputs)
+                {
+                    needed[input] = true;
+                }
+            }
         }
 
-        int[] inputOf = Array.ConvertAll(gates, gate => gate.Component);
+        int[] numberOf = Array.ConvertAll(gates, gate => gate.Component);
         var modules = new List<Module>();
         for (int gate = 0; gate < gates.Length; gate++)
         {
-            if (needed[gate] && compiled[gate] is { } diagram)
+            if (needed[gate] && compiled[gate] is { } module)
             {
-                modules.Add(new Module(diagram.Diagram, Array.ConvertAll(diagram.Labels, input => inputOf[input]), quorum[gate]));
-                inputOf[gate] = componentCount + modules.Count - 1;
+                modules.Add(module with { Inputs = Array.ConvertAll(module.Inputs, input => numberOf[input]) });
+                numberOf[gate] = componentCount + modules.Count - 1;
             }
         }
 

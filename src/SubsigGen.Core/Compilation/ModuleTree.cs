@@ -7,14 +7,27 @@ namespace SubsigGen.Core.Compilation;
 /// <param name="Diagram">Its function of its inputs.</param>
 /// <param name="Inputs">For each level a component below n, or n plus the index of an earlier module.</param>
 /// <param name="Quorum">The k of a module that works while k of its inputs do (series and parallel too), or 0.</param>
-internal sealed record Module(Diagram Diagram, int[] Inputs, int Quorum);
+internal sealed record Module(Diagram Diagram, int[] Inputs, int Quorum)
+{
+    /// <summary>The formula of the diagram, if there is one. A module with another diagram or order must not keep it.</summary>
+    public ModuleSource? Source { get; init; }
+
+    public Module Dual() =>
+        new(Diagram.Dual(), Inputs, Quorum == 0 ? 0 : Inputs.Length - Quorum + 1)
+        {
+            Source = Source is null ? null : Source with { IsDual = !Source.IsDual },
+        };
+}
 
 /// <summary>
 /// A compiled structure function. The last module is the system; the others are monotone, not constant, and each is
-/// an input of exactly one later module. A component that is no module's input is irrelevant.
+/// an input of exactly one later module. A component that is no module's input is irrelevant. Only in a tree that
+/// was compiled for <see cref="CompilationGoal.Probability"/> need the modules not be monotone.
 /// </summary>
 internal sealed class ModuleTree(int componentCount, Module[] modules)
 {
+    private Reorder? lastReorder;
+
     public int ComponentCount => componentCount;
 
     public Module[] Modules => modules;
@@ -60,12 +73,14 @@ internal sealed class ModuleTree(int componentCount, Module[] modules)
     public T[] Fold<T>(Func<int, T> component, Func<Module, T[], T> combine)
     {
         var values = new T[componentCount + modules.Length];
-        for (int i = 0; i < values.Length; i++)
+        for (int i = 0; i < componentCount; i++)
         {
-            values[i] =
-                i < componentCount
-                    ? component(i)
-                    : combine(modules[i - componentCount], Array.ConvertAll(modules[i - componentCount].Inputs, input => values[input]));
+            values[i] = component(i);
+        }
+
+        for (int i = 0; i < modules.Length; i++)
+        {
+            values[componentCount + i] = combine(modules[i], Array.ConvertAll(modules[i].Inputs, input => values[input]));
         }
 
         return values;
@@ -73,20 +88,31 @@ internal sealed class ModuleTree(int componentCount, Module[] modules)
 
     public bool Works(Func<int, bool> working) => Fold(working, (module, inputs) => module.Diagram.Holds(level => inputs[level])).Last();
 
-    public ModuleTree Dual() =>
-        new(
-            componentCount,
-            Array.ConvertAll(modules, m => new Module(m.Diagram.Dual(), m.Inputs, m.Quorum == 0 ? 0 : m.Inputs.Length - m.Quorum + 1))
-        );
+    public ModuleTree Dual() => new(componentCount, Array.ConvertAll(modules, module => module.Dual()));
+
+    /// <summary>The same modules under orders that suit sweeps of the given cost. The result is kept for questions that cost no more.</summary>
+    public ModuleTree Reordered(double operationsPerNode, WorkBudget work)
+    {
+        Reorder best = lastReorder ?? new Reorder(this, OperationsPerNode: 0);
+        if (operationsPerNode > best.OperationsPerNode)
+        {
+            Module[] shrunk = Array.ConvertAll(best.Tree.Modules, module => Reordering.Shrink(module, operationsPerNode, work));
+            best = new Reorder(new ModuleTree(componentCount, shrunk), operationsPerNode);
+            lastReorder = best;
+        }
+
+        return best.Tree;
+    }
 
     /// <summary>A monotone tree as a gate, so that a compiled system can be a part of another.</summary>
-    public int InsertInto(FormulaBuilder builder, Func<int, int> gateOfComponent) =>
-        Fold(
-                gateOfComponent,
-                (module, inputs) =>
-                    module.Quorum > 0
-                        ? builder.AtLeast(module.Quorum, inputs)
-                        : builder.Like(new Gate(GateKind.Decision) { Diagram = module.Diagram }, inputs)
-            )
-            .Last();
+    public int InsertInto(FormulaBuilder builder, Func<int, int> gateOfComponent)
+    {
+        int GateOf(Module module, int[] inputs) =>
+            module.Quorum > 0
+                ? builder.AtLeast(module.Quorum, inputs)
+                : builder.Like(new Gate(GateKind.Decision) { Diagram = module.Diagram }, inputs);
+        return Fold(gateOfComponent, GateOf).Last();
+    }
+
+    private sealed record Reorder(ModuleTree Tree, double OperationsPerNode);
 }

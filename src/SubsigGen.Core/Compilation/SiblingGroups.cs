@@ -7,62 +7,58 @@ internal static class SiblingGroups
 {
     private const int MostRounds = 4;
 
-    public static Formula Extract(Formula formula, WorkBudget work)
+    /// <summary>A new gate can reveal further groups, so this repeats while the formula changes.</summary>
+    public static Formula Extract(Formula formula, CompilationGoal goal, WorkBudget work)
     {
-        for (int round = 0, before = 0; round < MostRounds && formula.Gates.Count != before; round++)
+        for (int round = 0; round < MostRounds; round++)
         {
-            before = formula.Gates.Count;
-            work.Charge(300.0 * formula.Gates.Items.Sum(gate => gate.Inputs.Count + 1));
-            formula = Regroup(formula);
+            int gatesBefore = formula.Gates.Count;
+            work.Charge(CostModel.RewriteFormula(formula.Size));
+            formula = Regroup(formula, new VisitDates(formula, goal));
+            if (formula.Gates.Count == gatesBefore)
+            {
+                break;
+            }
         }
 
         return formula;
     }
 
-    private static Formula Regroup(Formula formula)
+    private static Formula Regroup(Formula formula, VisitDates dates)
     {
         Gate[] gates = formula.Gates.Items;
-        var dates = new VisitDates(formula);
         int[] companionKey = CompanionKeys(formula, dates);
         var builder = new FormulaBuilder();
         var copy = new int[gates.Length];
         for (int i = 0; i < gates.Length; i++)
         {
             Gate gate = gates[i];
-            int Join(List<int> inputs) =>
-                gate.IsJunction && inputs.Count == 1
-                    ? copy[inputs[0]]
-                    : builder.Like(gate, Array.ConvertAll(inputs.ToArray(), input => copy[input]));
             if (!gate.IsJunction)
             {
-                copy[i] = Join([.. gate.Inputs.Items]);
+                copy[i] = builder.Like(gate, Array.ConvertAll(gate.Inputs.Items, input => copy[input]));
                 continue;
             }
 
-            List<int> closed = [],
-                parts = [];
-            var shared = new Dictionary<int, List<int>>();
+            int Join(List<int> inputs) =>
+                inputs.Count == 1 ? copy[inputs[0]] : builder.Like(gate, Array.ConvertAll(inputs.ToArray(), input => copy[input]));
+
+            // A cluster that nothing else reaches is a module. Of the other inputs, those that only ever occur together form one.
+            var privateClusters = new List<int>();
+            var sharedInputs = new List<int>();
             foreach (List<int> cluster in Clusters(gate, dates))
             {
                 if (cluster.TrueForAll(input => dates.IsPrivate(input, i)))
                 {
-                    closed.Add(Join(cluster));
-                    continue;
+                    privateClusters.Add(Join(cluster));
                 }
-
-                foreach (int input in cluster)
+                else
                 {
-                    if (!shared.TryGetValue(companionKey[input], out List<int>? companions))
-                    {
-                        shared.Add(companionKey[input], companions = []);
-                    }
-
-                    companions.Add(input);
+                    sharedInputs.AddRange(cluster);
                 }
             }
 
-            parts.AddRange(shared.Values.Select(Join));
-            parts.Add(builder.Like(gate, [.. closed]));
+            List<int> parts = [.. sharedInputs.GroupBy(input => companionKey[input]).Select(companions => Join([.. companions]))];
+            parts.Add(builder.Like(gate, [.. privateClusters]));
             copy[i] = builder.Like(gate, [.. parts]);
         }
 
@@ -106,13 +102,19 @@ internal static class SiblingGroups
         for (int i = 0; i < formula.Root; i++)
         {
             GateKind kind = gates[parents[i][0]].Kind;
-            if (
-                dates.IsModule(i)
-                && parents[i].TrueForAll(parent => gates[parent].Kind == kind)
-                && !firstWithParents.TryGetValue(parents[i].ToArray(), out keys[i])
-            )
+            if (!dates.IsModule(i) || parents[i].Exists(parent => gates[parent].Kind != kind))
             {
-                firstWithParents.Add(parents[i].ToArray(), keys[i] = i);
+                continue;
+            }
+
+            EquatableArray<int> ownParents = parents[i].ToArray();
+            if (firstWithParents.TryGetValue(ownParents, out int companion))
+            {
+                keys[i] = companion;
+            }
+            else
+            {
+                firstWithParents.Add(ownParents, i);
             }
         }
 

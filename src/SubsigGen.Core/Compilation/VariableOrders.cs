@@ -8,19 +8,39 @@ namespace SubsigGen.Core.Compilation;
 internal sealed class VariableOrders(Formula formula, int variableCount, LabelledDiagram?[] ownDiagrams, WorkBudget work)
 {
     private const int PullRounds = 30;
+    private const int NoGate = -1;
+
+    // Sharing can double the leaves with every gate, and their number must stay finite.
+    private const double MostLeaves = 1e100;
 
     private readonly Gate[] gates = formula.Gates.Items;
     private readonly int[] parents = formula.ParentCounts();
-    private readonly double size = formula.Gates.Items.Sum(gate => gate.Inputs.Count + 1);
+    private readonly double size = formula.Size;
+
+    /// <summary>The variables in the order in which a list of gates has them, and then those that it lacks.</summary>
+    public static int[] Along(IEnumerable<int> gateOrder, Formula formula, int variableCount)
+    {
+        int[] order =
+        [
+            .. gateOrder.Where(gate => formula.Gates[gate].Kind == GateKind.Component).Select(gate => formula.Gates[gate].Component),
+        ];
+        bool[] placed = Arrays.Indicator(variableCount, order);
+        return [.. order, .. Arrays.Where(variableCount, variable => !placed[variable])];
+    }
 
     /// <summary>Lazily, and the cheapest first.</summary>
     public IEnumerable<int[]> All()
     {
-        int[] sharedFirst = DepthFirst(gate => -parents[gate]);
-        yield return sharedFirst;
-        int[] heaviest = HeaviestFirst();
-        yield return heaviest;
-        yield return Pull(heaviest);
+        yield return DepthFirst(gate => -parents[gate]);
+
+        // Minato's rule takes a pass for each variable, which is too much where only a probability can be asked for.
+        if (variableCount <= Limits.Components)
+        {
+            int[] heaviest = HeaviestFirst();
+            yield return heaviest;
+            yield return Pull(heaviest);
+        }
+
         double[] leaves = Leaves();
         yield return DepthFirst(gate => leaves[gate]);
         yield return Pull(DepthFirst(_ => 0));
@@ -32,7 +52,7 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
         var leaves = new double[gates.Length];
         for (int gate = 0; gate < gates.Length; gate++)
         {
-            leaves[gate] = Math.Max(1, Math.Min(1e100, Sum(leaves, gate)));
+            leaves[gate] = Math.Max(1, Math.Min(MostLeaves, Sum(leaves, gate)));
         }
 
         return leaves;
@@ -49,9 +69,10 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
         return sum;
     }
 
+    /// <summary>Walks down from the top, and takes the inputs of each gate by rising priority.</summary>
     private int[] DepthFirst(Func<int, double> priority)
     {
-        work.Charge(100 * size);
+        work.Charge(CostModel.DepthFirstOrder(size));
         var order = new List<int>();
         var seen = new bool[gates.Length];
         var pending = new Stack<int>([formula.Root]);
@@ -64,11 +85,7 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
             }
 
             seen[gate] = true;
-            if (gates[gate].Kind == GateKind.Component)
-            {
-                order.Add(gates[gate].Component);
-            }
-
+            order.Add(gate);
             int[] inputs = gates[gate].Inputs.Items;
             int[] sorted = ownDiagrams[gate] is { } own
                 ? Array.ConvertAll(own.Labels, label => inputs[label])
@@ -79,53 +96,77 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
             }
         }
 
-        return Complete(order);
+        return Along(order, formula, variableCount);
     }
 
     /// <summary>Minato's rule: share a weight out from the top, take the variable that gets most, and start again without it.</summary>
-    [MethodImpl(Hot.Loop)]
     private int[] HeaviestFirst()
     {
         var order = new List<int>();
-        var taken = new bool[gates.Length];
-        var open = new int[gates.Length];
+        bool[] isFree = Array.ConvertAll(gates, gate => gate.Kind == GateKind.Component);
+        var openInputs = new int[gates.Length];
         var weight = new double[gates.Length];
         while (true)
         {
-            work.Charge(4 * size);
-            for (int gate = 0; gate < gates.Length; gate++)
+            work.Charge(CostModel.SpreadWeights(size));
+            CountOpenInputs(isFree, openInputs);
+            int heaviest = HeaviestVariable(isFree, openInputs, weight);
+            if (heaviest == NoGate)
             {
-                (open[gate], weight[gate]) = (gates[gate].Kind == GateKind.Component && !taken[gate] ? 1 : 0, 0);
-                foreach (int input in gates[gate].Inputs.Items)
-                {
-                    open[gate] += open[input] > 0 ? 1 : 0;
-                }
+                return Along(order, formula, variableCount);
             }
 
-            int best = -1;
-            weight[formula.Root] = 1;
-            for (int gate = formula.Root; gate >= 0; gate--)
-            {
-                foreach (int input in open[gate] > 0 ? gates[gate].Inputs.Items : [])
-                {
-                    weight[input] += weight[gate] / open[gate];
-                }
-
-                best = open[gate] > 0 && gates[gate].Kind == GateKind.Component && (best < 0 || weight[gate] >= weight[best]) ? gate : best;
-            }
-
-            if (best < 0)
-            {
-                return Complete(order);
-            }
-
-            taken[best] = true;
-            order.Add(gates[best].Component);
+            isFree[heaviest] = false;
+            order.Add(heaviest);
         }
     }
 
-    /// <summary>Moves each variable towards the centre of the gates that it is in (FORCE, by Aloul, Markov and Sakallah).</summary>
+    /// <summary>A gate is open while there is a free variable below it. A free variable counts as having one open input.</summary>
     [MethodImpl(Hot.Loop)]
+    private void CountOpenInputs(bool[] isFree, int[] openInputs)
+    {
+        for (int gate = 0; gate < gates.Length; gate++)
+        {
+            int count = isFree[gate] ? 1 : 0;
+            foreach (int input in gates[gate].Inputs.Items)
+            {
+                count += openInputs[input] > 0 ? 1 : 0;
+            }
+
+            openInputs[gate] = count;
+        }
+    }
+
+    /// <summary>Each open gate divides its weight among its open inputs. Of equally heavy variables, the earliest is taken.</summary>
+    [MethodImpl(Hot.Loop)]
+    private int HeaviestVariable(bool[] isFree, int[] openInputs, double[] weight)
+    {
+        Array.Clear(weight, 0, weight.Length);
+        weight[formula.Root] = 1;
+        int heaviest = NoGate;
+        for (int gate = formula.Root; gate >= 0; gate--)
+        {
+            if (isFree[gate])
+            {
+                if (heaviest == NoGate || weight[gate] >= weight[heaviest])
+                {
+                    heaviest = gate;
+                }
+            }
+            else if (openInputs[gate] > 0)
+            {
+                double share = weight[gate] / openInputs[gate];
+                foreach (int input in gates[gate].Inputs.Items)
+                {
+                    weight[input] += share;
+                }
+            }
+        }
+
+        return heaviest;
+    }
+
+    /// <summary>Moves each variable towards the centre of the gates that it is in (FORCE, by Aloul, Markov and Sakallah).</summary>
     private int[] Pull(int[] start)
     {
         int[] level = Arrays.Inverse(start);
@@ -141,34 +182,40 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
         int[] ranked = Arrays.Range(gates.Length);
         for (int round = 0; round < PullRounds; round++)
         {
-            work.Charge(4 * size + 150.0 * gates.Length);
-            var pull = new double[gates.Length];
-            for (int gate = 0; gate < gates.Length; gate++)
-            {
-                int[] inputs = gates[gate].Inputs.Items;
-                double centre = inputs.Length == 0 ? 0 : (position[gate] + Sum(position, gate)) / (inputs.Length + 1);
-                pull[gate] += centre;
-                foreach (int input in inputs)
-                {
-                    pull[input] += centre;
-                }
-            }
-
-            ranked = Arrays.SortedBy(ranked, gate => pull[gate] / Math.Max(1, parents[gate] + Math.Min(1, gates[gate].Inputs.Count)));
+            work.Charge(CostModel.PullRound(size, gates.Length));
+            double[] target = MeanCentres(position);
+            ranked = Arrays.SortedBy(ranked, gate => target[gate]);
             for (int rank = 0; rank < ranked.Length; rank++)
             {
                 position[ranked[rank]] = rank;
             }
         }
 
-        return Complete([
-            .. Array.ConvertAll(Array.FindAll(ranked, gate => gates[gate].Kind == GateKind.Component), gate => gates[gate].Component),
-        ]);
+        return Along(ranked, formula, variableCount);
     }
 
-    private int[] Complete(List<int> order)
+    /// <summary>A gate and its inputs form a family. This gives for each gate the mean of the centres of the families that it is in.</summary>
+    [MethodImpl(Hot.Loop)]
+    private double[] MeanCentres(double[] position)
     {
-        bool[] placed = Arrays.Indicator(variableCount, order);
-        return [.. order, .. Arrays.Where(variableCount, variable => !placed[variable])];
+        var centres = new double[gates.Length];
+        for (int gate = 0; gate < gates.Length; gate++)
+        {
+            int[] inputs = gates[gate].Inputs.Items;
+            double centre = inputs.Length == 0 ? 0 : (position[gate] + Sum(position, gate)) / (inputs.Length + 1);
+            centres[gate] += centre;
+            foreach (int input in inputs)
+            {
+                centres[input] += centre;
+            }
+        }
+
+        for (int gate = 0; gate < gates.Length; gate++)
+        {
+            int families = parents[gate] + Math.Min(1, gates[gate].Inputs.Count);
+            centres[gate] /= Math.Max(1, families);
+        }
+
+        return centres;
     }
 }

@@ -8,44 +8,36 @@ namespace SubsigGen.Core.Compilation;
 /// </summary>
 internal sealed class VisitDates
 {
+    private const int NotYet = 0;
+
     private readonly int[] entered;
     private readonly int[] left;
     private readonly bool[] isModule;
-    private readonly bool[] monotone;
 
-    public VisitDates(Formula formula)
+    // For the tables, a gate with negation in or below it is in no module. So monotonicity is a matter for the top module alone.
+    private readonly bool[] mayBeInModule;
+
+    public VisitDates(Formula formula, CompilationGoal goal)
     {
         Gate[] gates = formula.Gates.Items;
-        (entered, left, Latest) = (new int[gates.Length], new int[gates.Length], new int[gates.Length]);
-        var nextInput = new int[gates.Length];
-        var path = new Stack<int>([formula.Root]);
-        for (int date = entered[formula.Root] = 1; path.Count > 0; )
-        {
-            int gate = path.Peek();
-            if (nextInput[gate] == gates[gate].Inputs.Count)
-            {
-                left[gate] = Latest[path.Pop()] = ++date;
-                continue;
-            }
+        entered = new int[gates.Length];
+        left = new int[gates.Length];
+        Latest = new int[gates.Length];
+        Walk(formula);
 
-            int input = gates[gate].Inputs[nextInput[gate]++];
-            Latest[input] = ++date;
-            if (entered[input] == 0)
-            {
-                entered[input] = date;
-                path.Push(input);
-            }
-        }
-
-        (Earliest, isModule, monotone) = ([.. entered], new bool[gates.Length], new bool[gates.Length]);
+        Earliest = [.. entered];
+        isModule = new bool[gates.Length];
+        mayBeInModule = new bool[gates.Length];
         for (int gate = 0; gate < gates.Length; gate++)
         {
-            isModule[gate] = monotone[gate] = !gates[gate].MayDecrease;
+            mayBeInModule[gate] = goal == CompilationGoal.Probability || !gates[gate].MayDecrease;
+            isModule[gate] = mayBeInModule[gate];
             foreach (int input in gates[gate].Inputs.Items)
             {
                 isModule[gate] &= IsPrivate(input, gate);
-                monotone[gate] &= monotone[input];
-                (Earliest[gate], Latest[gate]) = (Math.Min(Earliest[gate], Earliest[input]), Math.Max(Latest[gate], Latest[input]));
+                mayBeInModule[gate] &= mayBeInModule[input];
+                Earliest[gate] = Math.Min(Earliest[gate], Earliest[input]);
+                Latest[gate] = Math.Max(Latest[gate], Latest[input]);
             }
         }
     }
@@ -56,9 +48,38 @@ internal sealed class VisitDates
     /// <summary>The last visit to each gate or to anything below it.</summary>
     public int[] Latest { get; }
 
-    /// <summary>Only gates without negation count, so that monotonicity is a matter for the top module alone.</summary>
     public bool IsModule(int gate) => isModule[gate];
 
-    /// <summary>Whether an input is free of negation, and reached only through this parent.</summary>
-    public bool IsPrivate(int input, int parent) => monotone[input] && Earliest[input] > entered[parent] && Latest[input] < left[parent];
+    /// <summary>Whether an input may be in a module, and all of it is reached only through this parent.</summary>
+    public bool IsPrivate(int input, int parent) =>
+        mayBeInModule[input] && Earliest[input] > entered[parent] && Latest[input] < left[parent];
+
+    private void Walk(Formula formula)
+    {
+        Gate[] gates = formula.Gates.Items;
+        var inputsVisited = new int[gates.Length];
+        var path = new Stack<int>([formula.Root]);
+        int date = 1;
+        entered[formula.Root] = date;
+        while (path.Count > 0)
+        {
+            date++;
+            int gate = path.Peek();
+            if (inputsVisited[gate] == gates[gate].Inputs.Count)
+            {
+                left[gate] = date;
+                Latest[gate] = date;
+                path.Pop();
+                continue;
+            }
+
+            int input = gates[gate].Inputs[inputsVisited[gate]++];
+            Latest[input] = date;
+            if (entered[input] == NotYet)
+            {
+                entered[input] = date;
+                path.Push(input);
+            }
+        }
+    }
 }

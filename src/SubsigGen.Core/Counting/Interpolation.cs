@@ -16,6 +16,7 @@ internal sealed class Interpolation(PrimeField field, double[] data, Cancellatio
         long[] growth = Arrays.Of(m + 1, t => modulus.Power(1 + t, m));
         for (int start = 0; start < data.Length; start += (m + 1) * stride)
         {
+            // The k-th forward difference at 0, divided by k!, is the coefficient of t (t − 1) … (t − k + 1).
             Scale(start, m, stride, t => growth[t]);
             for (int k = 1; k <= m; k++)
             {
@@ -23,6 +24,8 @@ internal sealed class Interpolation(PrimeField field, double[] data, Cancellatio
             }
 
             Scale(start, m, stride, field.InverseFactorial);
+
+            // Horner's rule multiplies those products out.
             for (int k = m - 1; k > 0; k--)
             {
                 AddMultiple(start + k * stride, (m - k) * stride, stride, -k);
@@ -70,9 +73,9 @@ internal sealed class Interpolation(PrimeField field, double[] data, Cancellatio
         var lanes = new Lanes(modulus);
         var factors = new Vector<double>(factor);
         int done = 0;
-        for (; done + Lanes.Width <= count; done += Lanes.Width)
+        for (; done + lanes.Count <= count; done += lanes.Count)
         {
-            int i = offset > 0 ? start + done : start + count - done - Lanes.Width;
+            int i = offset > 0 ? start + done : start + count - done - lanes.Count;
             lanes.MultiplyAdd(new Vector<double>(data, i + offset), factors, new Vector<double>(data, i)).CopyTo(data, i);
         }
 

@@ -6,15 +6,13 @@ namespace SubsigGen.Core.Counting;
 /// Vector arithmetic modulo a prime. Residues are integers of magnitude about p/2 held in doubles, because those are
 /// the widest numbers that every vector unit multiplies. No result is ever approximate.
 /// </summary>
-internal readonly struct Lanes(Modulus modulus)
+internal readonly struct Lanes(Modulus modulus) : ILanes<Vector<double>>
 {
-    // Adding and subtracting 1.5·2^52 rounds to the nearest integer.
-    private const double Rounder = 6755399441055744.0;
+    /// <summary>Adding and subtracting this, which is 1.5·2^52, rounds to the nearest integer.</summary>
+    public const double Rounder = 6755399441055744.0;
 
     private readonly Vector<double> prime = new(modulus.Prime);
     private readonly Vector<double> reciprocal = new(1.0 / modulus.Prime);
-
-    public static int Width => Vector<double>.Count;
 
     /// <summary>
     /// Primes lie just below this. A fused multiply-add recovers the low half of a product, which allows 49 bits.
@@ -32,22 +30,45 @@ internal readonly struct Lanes(Modulus modulus)
     private static bool Fused => false;
 #endif
 
-    /// <summary>a·b + c, where a may be the sum or difference of two residues. The result is within 0.6·p of zero.</summary>
+    public int Count => Vector<double>.Count;
+
+    public Vector<double> One => Vector<double>.One;
+
+#if NET
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Load(double[] source, int index) => Vector.LoadUnsafe(ref source[index]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(Vector<double> vector, double[] target, int index) => vector.StoreUnsafe(ref target[index]);
+#else
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Load(double[] source, int index) => new(source, index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(Vector<double> vector, double[] target, int index) => vector.CopyTo(target, index);
+#endif
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Subtract(Vector<double> a, Vector<double> b) => a - b;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> MultiplyAdd(Vector<double> a, Vector<double> b, Vector<double> c)
     {
-        Vector<double> rounder = new(Rounder),
-            product = a * b;
+        var rounder = new Vector<double>(Rounder);
+        Vector<double> product = a * b;
 #if NET
         if (Fused)
         {
+            // The product was rounded, and a fused multiply-add gives exactly what it lost. Taking the nearest multiple of the prime
+            // off the rounded product is exact too, because the difference is small.
             Vector<double> lost = Vector.FusedMultiplyAdd(a, b, -product);
             Vector<double> quotient = Vector.FusedMultiplyAdd(product + c, reciprocal, rounder) - rounder;
             return Vector.FusedMultiplyAdd(-quotient, prime, product) + (lost + c);
         }
 #endif
         product += c;
-        return product - (product * reciprocal + rounder - rounder) * prime;
+        Vector<double> nearestQuotient = product * reciprocal + rounder - rounder;
+        return product - nearestQuotient * prime;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,9 +78,15 @@ internal readonly struct Lanes(Modulus modulus)
     public Vector<double> Power(Vector<double> value, int exponent)
     {
         Vector<double> result = Vector<double>.One;
-        for (; exponent > 0; exponent >>= 1, value = Multiply(value, value))
+        while (exponent > 0)
         {
-            result = (exponent & 1) != 0 ? Multiply(result, value) : result;
+            if (exponent % 2 == 1)
+            {
+                result = Multiply(result, value);
+            }
+
+            value = Multiply(value, value);
+            exponent /= 2;
         }
 
         return result;

@@ -7,8 +7,8 @@ namespace SubsigGen.Core.Counting;
 internal static class OwenSweep
 {
     /// <summary>
-    /// The integrands have degree below n, so one quadrature rule of n points is exact for all of them, and one forward
-    /// and one backward sweep give every integrand at each point. lcm(1..n) times an index is an integer.
+    /// With r relevant components the integrands have degree below r. So one quadrature rule of r points is exact for all of them,
+    /// and one sweep up and one down give every integrand at a point. lcm(1..r) times an index is an integer.
     /// </summary>
     public static Rational[] Indexes(ModuleTree tree, WorkBudget work)
     {
@@ -18,60 +18,73 @@ internal static class OwenSweep
             return Arrays.Filled(n, new Rational(1, n));
         }
 
+        int points = tree.ReadingOrder().Length;
+        BigInteger denominator = Integers.LeastCommonMultiple(points);
+        double sweeps = (double)points * ResidueSystem.NominalPrimes(denominator);
+        tree = tree.Reordered(sweeps * CostModel.GradientNode, work);
+
         var oneGroup = new int[n];
-        BigInteger denominator = Integers.LeastCommonMultiple(n);
+        double nodes = SweepPlan.NodesSwept(tree, oneGroup);
+        work.Charge(sweeps * CostModel.GradientSweep(nodes, n));
+        work.Charge(n * CostModel.ReduceFraction(Integers.BitLength(denominator)));
+        work.Hold(CostModel.GradientSweepNodes(nodes));
 
-        // Every value is kept for the way back, so a large diagram no longer fits the processor's cache.
-        double nodes = SweepPlan.Cost(tree, oneGroup);
-        work.Charge((double)n * ResidueSystem.NominalPrimes(denominator) * ((nodes < 500_000 ? 3 : 7) * nodes + 2 * n + 150));
-        work.Charge(n * Fractions.Cost(Integers.BitLength(denominator)));
-        work.Hold(2 * nodes);
+        var system = new ResidueSystem(denominator, points);
+        double[][] weights = Array.ConvertAll(system.Fields, field => QuadratureWeights(field, points, denominator, work));
+        double[][] numerators = Array.ConvertAll(system.Fields, _ => new double[n]);
+        void IntegrateBlock(Sweep sweep, int prime, int first)
+        {
+            // The lanes beyond the last point repeat earlier points, with no weight.
+            PrimeField field = system.Fields[prime];
+            sweep.SetVariable(0, lane => field.ReliabilityAtOdds((first + lane) % points));
+            sweep.Up(field);
+            long[] terms = sweep.Down(field, n, lane => first + lane < points ? weights[prime][first + lane] : 0);
+            AddTerms(numerators[prime], terms, field.Modulus);
+        }
 
-        var system = new ResidueSystem(denominator, n);
-        double[][] weights = Array.ConvertAll(system.Fields, field => QuadratureWeights(field, n, denominator, work));
-        double[][] sums = Array.ConvertAll(system.Fields, _ => new double[n]);
-        Sweep.ForEachBlock(
-            new SweepPlan(tree, oneGroup, 1, keepValues: true),
-            sums.Length,
-            n,
-            work,
-            (sweep, prime, first) =>
-            {
-                PrimeField field = system.Fields[prime];
-                sweep.SetVariable(0, lane => field.ReliabilityAtOdds((first + lane) % n));
-                sweep.Forward(field);
-                long[] block = sweep.Backward(field, n, lane => first + lane < n ? weights[prime][first + lane] : 0);
-                lock (sums[prime])
-                {
-                    for (int component = 0; component < n; component++)
-                    {
-                        sums[prime][component] = ((long)sums[prime][component] + block[component]) % field.Modulus.Prime;
-                    }
-                }
-            }
-        );
-
-        // Like components share an index, and reducing a fraction is the dearest step.
-        var reduced = new Dictionary<BigInteger, Rational>();
-        return Arrays.Of(
-            n,
-            component =>
-            {
-                work.Cancellation.ThrowIfCancellationRequested();
-                BigInteger numerator = system.Reconstruct(sums, component);
-                return reduced.TryGetValue(numerator, out Rational index)
-                    ? index
-                    : reduced[numerator] = Fractions.Of(numerator, denominator);
-            }
-        );
+        Sweep.ForEachBlock(new SweepPlan(tree, oneGroup, 1, sweepsDown: true), system.Fields.Length, points, work, IntegrateBlock);
+        return ToFractions(system, numerators, denominator, work);
     }
 
-    private static double[] QuadratureWeights(PrimeField field, int n, BigInteger scale, WorkBudget work)
+    /// <summary>A state with k of the other components working adds ∫ t^k (1 − t)^(r − 1 − k) dt to an index.</summary>
+    private static double[] QuadratureWeights(PrimeField field, int points, BigInteger scale, WorkBudget work)
     {
         Modulus modulus = field.Modulus;
         long factor = (long)(scale % modulus.Prime);
-        double[] weights = Arrays.Of(n, k => modulus.Centred(modulus.Multiply(factor, field.Beta(k, n - 1 - k))));
-        new Interpolation(field, weights, work.Cancellation).CountWeightsToValueWeights(n - 1);
+        double[] weights = Arrays.Of(points, k => modulus.Centred(modulus.Multiply(factor, field.Beta(k, points - 1 - k))));
+        new Interpolation(field, weights, work.Cancellation).CountWeightsToValueWeights(points - 1);
         return weights;
+    }
+
+    private static void AddTerms(double[] sums, long[] terms, Modulus modulus)
+    {
+        lock (sums)
+        {
+            for (int component = 0; component < sums.Length; component++)
+            {
+                sums[component] = ((long)sums[component] + terms[component]) % modulus.Prime;
+            }
+        }
+    }
+
+    /// <summary>Like components share an index, and reducing a fraction is the dearest step, so each is reduced once.</summary>
+    private static Rational[] ToFractions(ResidueSystem system, double[][] numerators, BigInteger denominator, WorkBudget work)
+    {
+        var reduced = new Dictionary<BigInteger, Rational>();
+        var indexes = new Rational[numerators[0].Length];
+        for (int component = 0; component < indexes.Length; component++)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            BigInteger numerator = system.Reconstruct(numerators, component);
+            if (!reduced.TryGetValue(numerator, out Rational index))
+            {
+                index = Fractions.Of(numerator, denominator);
+                reduced.Add(numerator, index);
+            }
+
+            indexes[component] = index;
+        }
+
+        return indexes;
     }
 }

@@ -6,8 +6,6 @@ namespace SubsigGen.Core.Counting;
 /// <summary>What <see cref="Sweep"/> does, for a single point at which every component has its own value.</summary>
 internal static class PlainSweep
 {
-    public static double Cost(ModuleTree tree) => 25.0 * tree.NodeCount + 100.0 * tree.ComponentCount;
-
     /// <summary>Every ∂h/∂x, from one sweep up and one down.</summary>
     public static long[] Gradient(ModuleTree tree, long[] point, Modulus modulus)
     {
@@ -26,14 +24,16 @@ internal static class PlainSweep
         for (int index = tree.Modules.Length - 1; index >= 0; index--)
         {
             (Diagram diagram, int[] inputs, _) = tree.Modules[index];
-            long[] h = nodeValues[index],
-                reach = new long[diagram.Size];
+            long[] h = nodeValues[index];
+            var reach = new long[diagram.Size];
             reach[diagram.Root] = slopes[tree.ComponentCount + index];
             for (int level = 0; level < inputs.Length; level++)
             {
-                for (int node = diagram.Start(level), input = inputs[level]; node < diagram.End(level); node++)
+                int input = inputs[level];
+                for (int node = diagram.Start(level); node < diagram.End(level); node++)
                 {
-                    (int low, int high) = (diagram.Low[node], diagram.High[node]);
+                    int low = diagram.Low[node];
+                    int high = diagram.High[node];
                     slopes[input] = modulus.MultiplyAdd(reach[node], h[high] - h[low], slopes[input]);
                     reach[high] = modulus.MultiplyAdd(reach[node], values[input], reach[high]);
                     reach[low] = modulus.MultiplyAdd(reach[node], 1 - values[input], reach[low]);

@@ -1,6 +1,6 @@
 namespace SubsigGen.Core.Counting;
 
-/// <summary>One prime, with the factorials up to n and their inverses.</summary>
+/// <summary>One prime, with the factorials up to n + 1 and their inverses.</summary>
 internal sealed class PrimeField
 {
     private readonly long[] factorials;
@@ -8,7 +8,9 @@ internal sealed class PrimeField
 
     public PrimeField(long prime, int n)
     {
-        (Modulus, factorials, inverseFactorials) = (new Modulus(prime), new long[n + 2], new long[n + 2]);
+        Modulus = new Modulus(prime);
+        factorials = new long[n + 2];
+        inverseFactorials = new long[n + 2];
         factorials[0] = 1;
         for (int k = 1; k <= n + 1; k++)
         {
@@ -31,7 +33,7 @@ internal sealed class PrimeField
     /// <summary>∫ t^p (1 − t)^q dt over [0, 1].</summary>
     public long Beta(int p, int q) => Modulus.Multiply(Modulus.Multiply(factorials[p], factorials[q]), inverseFactorials[p + q + 1]);
 
-    /// <summary>The reliability x whose odds x / (1 − x) are the integer t.</summary>
+    /// <summary>The reliability x whose odds x / (1 − x) are the integer t. It is t / (t + 1).</summary>
     public double ReliabilityAtOdds(int t) =>
         Modulus.Centred(Modulus.Multiply(t, Modulus.Multiply(factorials[t], inverseFactorials[t + 1])));
 }

@@ -5,9 +5,17 @@ namespace SubsigGen.Core.Counting;
 /// <summary>Enough primes to determine any integer from 0 to a bound, and the way back by the Chinese remainder theorem.</summary>
 internal sealed class ResidueSystem
 {
+    private const int NominalPrimeBits = 48;
+
+    // Miller and Rabin's test with these bases decides every odd number below 3·10^18.
+    private static readonly long[] Bases = [2, 3, 5, 7, 11, 13, 17, 19, 23];
+
+    // The primes below the bound of the lanes, from the largest down, as far as they have been needed.
     private static readonly List<long> Primes = [];
 
     private readonly BigInteger product = 1;
+
+    // Entry i is 1 modulo prime i, and 0 modulo the others.
     private readonly BigInteger[] basis;
 
     public ResidueSystem(BigInteger bound, int n)
@@ -33,7 +41,7 @@ internal sealed class ResidueSystem
     public PrimeField[] Fields { get; }
 
     /// <summary>The number of primes for which work is charged. The real number depends on the processor.</summary>
-    public static int NominalPrimes(BigInteger bound) => Integers.BitLength(bound) / 48 + 1;
+    public static int NominalPrimes(BigInteger bound) => Integers.BitLength(bound) / NominalPrimeBits + 1;
 
     /// <summary>The integer whose residue modulo prime i is <c>residues[i][index]</c>.</summary>
     public BigInteger Reconstruct(double[][] residues, int index)
@@ -52,42 +60,49 @@ internal sealed class ResidueSystem
     {
         lock (Primes)
         {
-            for (
-                long candidate = Primes.Count == 0 ? Lanes.PrimeBound - 1 : Primes[Primes.Count - 1] - 2;
-                Primes.Count <= index;
-                candidate -= 2
-            )
+            long candidate = Primes.Count == 0 ? Lanes.PrimeBound - 1 : Primes[Primes.Count - 1] - 2;
+            while (Primes.Count <= index)
             {
                 if (IsPrime(candidate))
                 {
                     Primes.Add(candidate);
                 }
+
+                candidate -= 2;
             }
 
             return Primes[index];
         }
     }
 
-    /// <summary>Miller and Rabin's test. These bases decide every odd number below 3·10^18.</summary>
-    private static bool IsPrime(long candidate)
-    {
-        var modulus = new Modulus(candidate);
-        long odd = (candidate - 1) / ((candidate - 1) & (1 - candidate));
-        foreach (long witness in new long[] { 2, 3, 5, 7, 11, 13, 17, 19, 23 })
-        {
-            long power = modulus.Power(witness, odd);
-            bool passes = power == 1;
-            for (long exponent = odd; exponent < candidate - 1 && !passes; exponent *= 2, power = modulus.Multiply(power, power))
-            {
-                passes = power == candidate - 1;
-            }
+    private static bool IsPrime(long candidate) => Array.TrueForAll(Bases, value => IsStrongProbablePrime(candidate, value));
 
-            if (!passes)
-            {
-                return false;
-            }
+    /// <summary>With candidate − 1 = 2^s·d and d odd, a prime has base^d = 1, or base^(2^i·d) = −1 for some i below s.</summary>
+    private static bool IsStrongProbablePrime(long candidate, long testBase)
+    {
+        long odd = candidate - 1;
+        while (odd % 2 == 0)
+        {
+            odd /= 2;
         }
 
-        return true;
+        var modulus = new Modulus(candidate);
+        long power = modulus.Power(testBase, odd);
+        if (power == 1)
+        {
+            return true;
+        }
+
+        for (long exponent = odd; exponent < candidate - 1; exponent *= 2)
+        {
+            if (power == candidate - 1)
+            {
+                return true;
+            }
+
+            power = modulus.Multiply(power, power);
+        }
+
+        return false;
     }
 }

@@ -16,44 +16,26 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
     {
         int n = tree.ComponentCount;
         var sizes = new int[groupCount];
-        Array.ForEach(groupOf, group => sizes[group]++);
+        foreach (int group in groupOf)
+        {
+            sizes[group]++;
+        }
+
         BigInteger bound = BigInteger.One << n;
-        double residueCount = sizes.Aggregate(1.0, (product, size) => product * (size + 1)) * ResidueSystem.NominalPrimes(bound);
-        work.Hold(residueCount / 2);
-        work.Charge(residueCount * 150);
+        double entries = sizes.Aggregate(1.0, (product, size) => product * (size + 1));
+        double sweeps = entries * ResidueSystem.NominalPrimes(bound);
+        work.Hold(sweeps * CostModel.ResidueNodes);
+        work.Charge(sweeps * CostModel.Residue);
         if (tree.Quorum > 0)
         {
             return new StateCounts(sizes, AllStates(sizes, tree.Quorum));
         }
 
-        work.Charge(residueCount * (0.5 * SweepPlan.Cost(tree, groupOf) + n) + 10.0 * tree.NodeCount);
-        int[] strides = Strides(sizes);
-        int points = strides[0] * (sizes[0] + 1);
+        tree = tree.Reordered(sweeps * CostModel.CountingNode, work);
+        work.Charge(sweeps * CostModel.CountingSweep(SweepPlan.NodesSwept(tree, groupOf), n) + CostModel.PlanSweep(tree.NodeCount));
         var system = new ResidueSystem(bound, n);
-        double[][] residues = Array.ConvertAll(system.Fields, _ => new double[points]);
-        Sweep.ForEachBlock(
-            new SweepPlan(tree, groupOf, groupCount, keepValues: false),
-            residues.Length,
-            points,
-            work,
-            (sweep, prime, first) =>
-            {
-                for (int group = 0; group < groupCount; group++)
-                {
-                    sweep.SetVariable(
-                        group,
-                        lane => system.Fields[prime].ReliabilityAtOdds((first + lane) / strides[group] % (sizes[group] + 1))
-                    );
-                }
-
-                sweep.Forward(system.Fields[prime]);
-                for (int lane = 0; lane < Math.Min(sweep.BlockSize, points - first); lane++)
-                {
-                    residues[prime][first + lane] = sweep.ResultAt(lane);
-                }
-            }
-        );
-
+        double[][] residues = ValuesOnGrid(new SweepPlan(tree, groupOf, groupCount, sweepsDown: false), sizes, system.Fields, work);
+        int[] strides = Strides(sizes);
         for (int prime = 0; prime < residues.Length; prime++)
         {
             var interpolation = new Interpolation(system.Fields[prime], residues[prime], work.Cancellation);
@@ -63,17 +45,14 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
             }
         }
 
-        return new StateCounts(
-            sizes,
-            Arrays.Of(
-                points,
-                point =>
-                {
-                    work.Cancellation.ThrowIfCancellationRequested();
-                    return system.Reconstruct(residues, point);
-                }
-            )
-        );
+        var counts = new BigInteger[(int)entries];
+        for (int entry = 0; entry < counts.Length; entry++)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            counts[entry] = system.Reconstruct(residues, entry);
+        }
+
+        return new StateCounts(sizes, counts);
     }
 
     /// <summary>The same table for the states, working or not, that have at least so many working components in all.</summary>
@@ -83,14 +62,17 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         int[] working = [0];
         foreach (int size in sizes)
         {
-            (BigInteger[] row, BigInteger[] earlierWays, int[] earlier) = (Integers.Binomials(size), ways, working);
+            BigInteger[] row = Integers.Binomials(size);
+            BigInteger[] earlierWays = ways;
+            int[] earlierWorking = working;
             ways = Arrays.Of(ways.Length * row.Length, i => earlierWays[i / row.Length] * row[i % row.Length]);
-            working = Arrays.Of(ways.Length, i => earlier[i / row.Length] + i % row.Length);
+            working = Arrays.Of(ways.Length, i => earlierWorking[i / row.Length] + i % row.Length);
         }
 
         return Arrays.Of(ways.Length, i => working[i] >= atLeast ? ways[i] : BigInteger.Zero);
     }
 
+    /// <summary>How far apart the neighbours along each axis of the table are.</summary>
     public static int[] Strides(int[] sizes)
     {
         int[] strides = Arrays.Filled(sizes.Length, 1);
@@ -102,7 +84,7 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         return strides;
     }
 
-    /// <summary>The chance that the system works, given how many components of each group do.</summary>
+    /// <summary>The probability that the system works, given how many components of each group do.</summary>
     public Rational[] Probabilities(WorkBudget work)
     {
         BigInteger[] all = AllStates(Sizes);
@@ -110,7 +92,7 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
             all.Length,
             i =>
             {
-                work.Charge(Fractions.Cost(Integers.BitLength(all[i])));
+                work.Charge(CostModel.ReduceFraction(Integers.BitLength(all[i])));
                 return Fractions.Of(Counts[i], all[i]);
             }
         );
@@ -127,5 +109,29 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         }
 
         return h;
+    }
+
+    /// <summary>For each prime, a table of h at the odds 0, 1, … up to the size of each group.</summary>
+    private static double[][] ValuesOnGrid(SweepPlan plan, int[] sizes, PrimeField[] fields, WorkBudget work)
+    {
+        int[] strides = Strides(sizes);
+        int points = strides[0] * (sizes[0] + 1);
+        double[][] values = Array.ConvertAll(fields, _ => new double[points]);
+        void EvaluateBlock(Sweep sweep, int prime, int first)
+        {
+            for (int group = 0; group < sizes.Length; group++)
+            {
+                sweep.SetVariable(group, lane => fields[prime].ReliabilityAtOdds((first + lane) / strides[group] % (sizes[group] + 1)));
+            }
+
+            sweep.Up(fields[prime]);
+            for (int lane = 0; lane < Math.Min(sweep.BlockSize, points - first); lane++)
+            {
+                values[prime][first + lane] = sweep.ResultAt(lane);
+            }
+        }
+
+        Sweep.ForEachBlock(plan, fields.Length, points, work, EvaluateBlock);
+        return values;
     }
 }

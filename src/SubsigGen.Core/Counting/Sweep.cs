@@ -1,55 +1,64 @@
 using System.Runtime.CompilerServices;
-using SubsigGen.Core.Compilation;
+#if NET
+using System.Runtime.Intrinsics;
+#endif
 
 namespace SubsigGen.Core.Counting;
 
 /// <summary>Evaluates h and its gradient modulo a prime, at one block of points at a time. Each thread has its own.</summary>
 internal sealed class Sweep
 {
-    private const int CachedVectors = 100_000;
+    // Wide blocks spread the cost of reading the plan. Narrow ones keep the values in a core's own cache, of about so many lines.
+    private const int MostLinesPerBlock = 4;
+    private const int CachedLines = 16_000;
+
+    // Below so many nodes in all sweeps together, starting threads takes longer than they save.
+    private const double FewestNodesForThreads = 1e7;
+
+    // All threads together hold at most 640 MB, unless one alone needs more.
+    private const long MostLinesOfAllThreads = 10_000_000;
 
     private readonly SweepPlan plan;
-    private readonly int vectors;
-    private readonly Vector<double>[] values;
-    private readonly Vector<double>[] scratch;
-    private readonly double[] buffer;
     private readonly CancellationToken cancellation;
-    private Vector<double>[]? adjoints;
+    private readonly BlockArray values;
+    private readonly BlockArray differences;
+    private readonly BlockArray weights;
 
-    private Sweep(SweepPlan plan, int vectors, CancellationToken cancellation)
+    private Sweep(SweepPlan plan, int blockSize, CancellationToken cancellation)
     {
-        (this.plan, this.vectors, this.cancellation) = (plan, vectors, cancellation);
-        (values, scratch, buffer) = (
-            new Vector<double>[plan.Slots * vectors],
-            new Vector<double>[vectors],
-            new double[vectors * Lanes.Width]
-        );
-        Load(values, 1, _ => 1);
+        this.plan = plan;
+        this.cancellation = cancellation;
+        values = new BlockArray(plan.Slots, blockSize);
+        values.Fill(SweepPlan.WorksSlot, _ => 1);
+        if (plan.SweepsDown)
+        {
+            differences = new BlockArray(plan.Nodes.Length, blockSize);
+            weights = new BlockArray(plan.Slots, blockSize);
+        }
     }
 
-    public int BlockSize => buffer.Length;
+    public int BlockSize => values.BlockSize;
 
     /// <summary>Calls <paramref name="visit"/> with each prime and the first point of each block, on several threads if allowed.</summary>
     public static void ForEachBlock(SweepPlan plan, int primes, int points, WorkBudget work, Action<Sweep, int, int> visit)
     {
-        // Wide blocks spread the cost of reading the code; narrow ones keep the values in the cache.
-        int needed = (points + Lanes.Width - 1) / Lanes.Width,
-            widest = Math.Max(1, Math.Min(8, CachedVectors / plan.Slots));
-        int blocks = (needed + widest - 1) / widest,
-            vectors = (needed + blocks - 1) / blocks,
-            taken = -1;
+        int lines = QuotientRoundedUp(points, BlockArray.Line);
+        int mostLines = Math.Max(1, Math.Min(MostLinesPerBlock, CachedLines / plan.Slots));
+        int blocks = QuotientRoundedUp(lines, mostLines);
+        int linesPerBlock = QuotientRoundedUp(lines, blocks);
+        int lastTask = -1;
         void Run()
         {
-            var sweep = new Sweep(plan, vectors, work.Cancellation);
-            for (int task; (task = Interlocked.Increment(ref taken)) < primes * blocks; )
+            var sweep = new Sweep(plan, linesPerBlock * BlockArray.Line, work.Cancellation);
+            for (int task = Interlocked.Increment(ref lastTask); task < primes * blocks; task = Interlocked.Increment(ref lastTask))
             {
                 visit(sweep, task / blocks, task % blocks * sweep.BlockSize);
             }
         }
 
-        bool isLong = (double)plan.Code.Length * points * primes > 3e7;
-        int threads = isLong ? Math.Max(1, Math.Min(work.Threads, 20_000_000 / (plan.Slots * vectors))) : 1;
-        if (threads == 1)
+        long blocksOfThread = plan.SweepsDown ? 2L * plan.Slots + plan.Nodes.Length : plan.Slots;
+        int threads = (int)Math.Min(work.Threads, MostLinesOfAllThreads / (blocksOfThread * linesPerBlock));
+        if (threads <= 1 || (double)plan.Nodes.Length * points * primes < FewestNodesForThreads)
         {
             Run();
             return;
@@ -58,146 +67,132 @@ internal sealed class Sweep
         Parallel.For(0, threads, new ParallelOptions { CancellationToken = work.Cancellation }, _ => Run());
     }
 
-    public void SetVariable(int group, Func<int, double> valueAtLane) => Load(values, SweepPlan.FirstGroupSlot + group, valueAtLane);
+    public void SetVariable(int group, Func<int, double> valueAtLane) => values.Fill(SweepPlan.FirstGroupSlot + group, valueAtLane);
 
-    public double ResultAt(int lane) => values[plan.Result * vectors + lane / Lanes.Width][lane % Lanes.Width];
+    public double ResultAt(int lane) => values.Data[values.Start(plan.Result) + lane];
 
-    /// <summary>h = low + x·(high − low) at every node, from the bottom up.</summary>
+    /// <summary>Finds h at every node, from the bottom up.</summary>
     [MethodImpl(Hot.Loop)]
-    public void Forward(PrimeField field)
+    public void Up(PrimeField field)
     {
-        var lanes = new Lanes(field.Modulus);
-        (Vector<double>[] v, int[] code, int width) = (values, plan.Code, vectors);
         foreach (SweepPlan.Stage stage in plan.Stages)
         {
             cancellation.ThrowIfCancellationRequested();
-            int x = stage.Variable * width,
-                end = stage.End;
-            for (int w = 0; w < width && stage.Symmetric is not null; w++)
+            switch (stage)
             {
-                v[stage.Output * width + w] = AtLeast(field, stage.Symmetric.Quorum, stage.Symmetric.Inputs.Length, v[x + w]);
-            }
-
-            for (int i = stage.Start; i < end; i += 3)
-            {
-                int node = code[i] * width,
-                    low = code[i + 1] * width,
-                    high = code[i + 2] * width;
-                for (int w = 0; w < width; w++)
-                {
-                    Vector<double> ifFailed = v[low + w];
-                    v[node + w] = lanes.MultiplyAdd(v[high + w] - ifFailed, v[x + w], ifFailed);
-                }
+                case SweepPlan.Level level:
+                    Up(field.Modulus, level);
+                    break;
+                case SweepPlan.Vote vote:
+                    Up(field, vote);
+                    break;
             }
         }
     }
 
-    /// <summary>After <see cref="Forward"/>: for each component, the sum over the block of weight × ∂h/∂x.</summary>
+    /// <summary>After a sweep up: for each component, the sum over the block of weight × ∂h/∂x, which is not reduced.</summary>
     [MethodImpl(Hot.Loop)]
-    public long[] Backward(PrimeField field, int componentCount, Func<int, double> weightAtLane)
+    public long[] Down(PrimeField field, int componentCount, Func<int, double> weightAtLane)
     {
-        var lanes = new Lanes(field.Modulus);
-        (Vector<double>[] v, Vector<double>[] slope, int[] code, int width) = (values, scratch, plan.Code, vectors);
-        Vector<double>[] a = adjoints ??= new Vector<double>[v.Length];
-        Array.Clear(a, 0, a.Length);
-        Load(a, plan.Result, weightAtLane);
+        weights.Fill(plan.Result, weightAtLane);
         var sums = new long[componentCount];
-        for (int s = plan.Stages.Length - 1; s >= 0; s--)
+        for (int index = plan.Stages.Length - 1; index >= 0; index--)
         {
             cancellation.ThrowIfCancellationRequested();
-            SweepPlan.Stage stage = plan.Stages[s];
-            int x = stage.Variable * width,
-                end = stage.End;
-            for (int w = 0; w < width; w++)
+            switch (plan.Stages[index])
             {
-                slope[w] = stage.Symmetric is { } module
-                    ? lanes.Multiply(a[stage.Output * width + w], Pivotal(field, module, v[x + w]))
-                    : default;
-            }
+                case SweepPlan.Level level:
+                    // The slope in a module stays where it is, as the weight of that module's root.
+                    Down(field.Modulus, level);
+                    if (level.Input < componentCount)
+                    {
+                        sums[level.Input] = TakeSlope(level.Variable);
+                    }
 
-            for (int i = stage.Start; i < end; i += 3)
-            {
-                int node = code[i] * width,
-                    low = code[i + 1] * width,
-                    high = code[i + 2] * width;
-                for (int w = 0; w < width; w++)
-                {
-                    Vector<double> reach = a[node + w],
-                        variable = v[x + w];
-                    slope[w] = lanes.MultiplyAdd(v[high + w] - v[low + w], reach, slope[w]);
-                    a[high + w] = lanes.MultiplyAdd(variable, reach, a[high + w]);
-                    a[low + w] = lanes.MultiplyAdd(Vector<double>.One - variable, reach, a[low + w]);
-                }
-            }
+                    break;
+                case SweepPlan.Vote vote:
+                    Down(field, vote);
+                    long sum = TakeSlope(vote.Variable);
+                    foreach (int component in vote.Components)
+                    {
+                        sums[component] = sum;
+                    }
 
-            if (stage.Input >= componentCount)
-            {
-                Array.Copy(slope, 0, a, x, width);
-                continue;
-            }
-
-            long sum = Total(slope) % field.Modulus.Prime;
-            foreach (int component in stage.Symmetric?.Inputs ?? [stage.Input])
-            {
-                sums[component] = sum;
+                    break;
             }
         }
 
         return sums;
     }
 
-    [MethodImpl(Hot.Loop)]
-    private static long Total(Vector<double>[] block)
-    {
-        long total = 0;
-        foreach (Vector<double> vector in block)
-        {
-            // At most 16 lanes of at most 2^49 each, so the sum is exact.
-            total += (long)Vector.Dot(vector, Vector<double>.One);
-        }
+    private static int QuotientRoundedUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 
-        return total;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Up(Modulus modulus, SweepPlan.Level level)
+    {
+#if NET
+        if (WideLanes.IsSupported)
+        {
+            LevelKernels<Vector512<double>, WideLanes>.Up(new WideLanes(modulus), plan, level, values, differences);
+            return;
+        }
+#endif
+        LevelKernels<Vector<double>, Lanes>.Up(new Lanes(modulus), plan, level, values, differences);
     }
 
-    /// <summary>The sum of C(m, j) x^j (1 − x)^(m − j) over j ≥ k, or one less the other tail if that is shorter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Down(Modulus modulus, SweepPlan.Level level)
+    {
+#if NET
+        if (WideLanes.IsSupported)
+        {
+            LevelKernels<Vector512<double>, WideLanes>.Down(new WideLanes(modulus), plan, level, values, differences, weights);
+            return;
+        }
+#endif
+        LevelKernels<Vector<double>, Lanes>.Down(new Lanes(modulus), plan, level, values, differences, weights);
+    }
+
     [MethodImpl(Hot.Loop)]
-    private static Vector<double> AtLeast(PrimeField field, int k, int m, Vector<double> x)
+    private void Up(PrimeField field, SweepPlan.Vote vote)
     {
         var lanes = new Lanes(field.Modulus);
-        bool dual = 2 * k <= m;
-        (k, x) = dual ? (m - k + 1, Vector<double>.One - x) : (k, x);
-        Vector<double> sum = Vector<double>.One,
-            power = Vector<double>.One;
-        for (int j = m - 1; j >= k; j--)
+        for (int lane = 0; lane < BlockSize; lane += lanes.Count)
         {
-            power = lanes.Multiply(Vector<double>.One - x, power);
-            sum = lanes.MultiplyAdd(x, sum, lanes.Multiply(new Vector<double>(field.Modulus.Centred(field.Binomial(m, j))), power));
+            Vector<double> x = lanes.Load(values.Data, values.Start(vote.Variable) + lane);
+            lanes.Store(ClosedForms.AtLeast(field, vote.Quorum, vote.Components.Length, x), values.Data, values.Start(vote.Own) + lane);
         }
-
-        sum = lanes.Multiply(lanes.Power(x, k), sum);
-        return dual ? Vector<double>.One - sum : sum;
     }
 
-    /// <summary>An input decides when exactly k − 1 of the others work.</summary>
     [MethodImpl(Hot.Loop)]
-    private static Vector<double> Pivotal(PrimeField field, Module module, Vector<double> x)
+    private void Down(PrimeField field, SweepPlan.Vote vote)
     {
         var lanes = new Lanes(field.Modulus);
-        (int k, int m) = (module.Quorum, module.Inputs.Length);
-        var ways = new Vector<double>(field.Modulus.Centred(field.Binomial(m - 1, k - 1)));
-        return lanes.Multiply(ways, lanes.Multiply(lanes.Power(x, k - 1), lanes.Power(Vector<double>.One - x, m - k)));
+        for (int lane = 0; lane < BlockSize; lane += lanes.Count)
+        {
+            Vector<double> x = lanes.Load(values.Data, values.Start(vote.Variable) + lane);
+            Vector<double> weight = lanes.Load(weights.Data, weights.Start(vote.Own) + lane);
+            Vector<double> slope = lanes.Multiply(weight, ClosedForms.Pivotal(field, vote.Quorum, vote.Components.Length, x));
+            lanes.Store(slope, weights.Data, weights.Start(vote.Variable) + lane);
+        }
+
+        weights.Clear(vote.Own);
     }
 
-    private void Load(Vector<double>[] target, int slot, Func<int, double> valueAtLane)
+    /// <summary>Adds up the block of a group's variable, and clears it for the next component of that group.</summary>
+    [MethodImpl(Hot.Loop)]
+    private long TakeSlope(int variable)
     {
-        for (int lane = 0; lane < buffer.Length; lane++)
+        double[] data = weights.Data;
+        int start = weights.Start(variable);
+        int end = start + BlockSize;
+        long sum = 0;
+        for (int i = start; i < end; i++)
         {
-            buffer[lane] = valueAtLane(lane);
+            sum += (long)data[i];
+            data[i] = 0;
         }
 
-        for (int w = 0; w < vectors; w++)
-        {
-            target[slot * vectors + w] = new Vector<double>(buffer, w * Lanes.Width);
-        }
+        return sum;
     }
 }

@@ -48,7 +48,8 @@ internal sealed class Diagram(int[] low, int[] high, int[] bounds, int root)
     public T[] Fold<T>(T fails, T works, Func<int, T, T, T> combine)
     {
         var values = new T[Size];
-        (values[Fails], values[Works]) = (fails, works);
+        values[Fails] = fails;
+        values[Works] = works;
         for (int level = Levels - 1; level >= 0; level--)
         {
             for (int node = Start(level); node < End(level); node++)
@@ -66,10 +67,10 @@ internal sealed class Diagram(int[] low, int[] high, int[] bounds, int root)
         int node = root;
         for (int level = 0; node >= FirstNode; level++)
         {
-            node =
-                node < Start(level) ? node
-                : worksAtLevel(level) ? high[node]
-                : low[node];
+            if (node >= Start(level))
+            {
+                node = worksAtLevel(level) ? high[node] : low[node];
+            }
         }
 
         return node == Works;

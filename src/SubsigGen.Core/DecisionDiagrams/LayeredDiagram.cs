@@ -7,7 +7,8 @@ internal sealed class LayeredDiagram(WorkBudget work)
 {
     private readonly List<int[]> layers = [];
     private readonly List<int> labels = [];
-    private long states;
+
+    public long StateCount { get; private set; }
 
     /// <summary>
     /// Room for the next layer: the low and then the high target of each state. A target is a terminal, or
@@ -15,13 +16,35 @@ internal sealed class LayeredDiagram(WorkBudget work)
     /// </summary>
     public int[] AddLayer(int label, int stateCount, double operationsPerState)
     {
-        work.Hold(states += stateCount);
-        work.Charge(stateCount * (operationsPerState + 20));
+        StateCount += stateCount;
+        work.Hold(StateCount);
+        work.Charge(stateCount * (operationsPerState + CostModel.ReduceState));
         labels.Add(label);
         layers.Add(new int[2 * stateCount]);
         return layers[layers.Count - 1];
     }
 
+    /// <summary>Makes a node of each state by a rule (label, low, high), from the last layer up, and gives the node of the first.</summary>
+    public int Fold(Func<int, int, int, int> makeNode)
+    {
+        int[] below = [Diagram.Fails, Diagram.Works];
+        for (int level = layers.Count - 1; level >= 0; level--)
+        {
+            work.Cancellation.ThrowIfCancellationRequested();
+            int[] targets = layers[level];
+            int[] here = NodesOfTargets(targets.Length / 2);
+            for (int state = 0; state < targets.Length / 2; state++)
+            {
+                here[Diagram.FirstNode + state] = makeNode(labels[level], below[targets[2 * state]], below[targets[2 * state + 1]]);
+            }
+
+            below = here;
+        }
+
+        return below[Diagram.FirstNode];
+    }
+
+    /// <summary>Merges equal states, and skips those that do not depend on their input. The layers are used up.</summary>
     [MethodImpl(Hot.Loop)]
     public LabelledDiagram Reduce()
     {
@@ -31,48 +54,55 @@ internal sealed class LayeredDiagram(WorkBudget work)
             widest = Math.Max(widest, layer.Length / 2);
         }
 
-        int[] low = new int[states + Diagram.FirstNode],
-            high = new int[low.Length],
-            bounds = new int[layers.Count + 1];
-        int[] below = new int[widest + Diagram.FirstNode],
-            here = new int[below.Length],
-            table = new int[TableSize(widest)];
-        below[Diagram.Works] = here[Diagram.Works] = Diagram.Works;
-        int size = bounds[layers.Count] = Diagram.FirstNode;
+        var lows = new int[Diagram.FirstNode + StateCount];
+        var highs = new int[lows.Length];
+        var bounds = new int[layers.Count + 1];
+        var table = new int[TableSize(widest)];
+        int[] below = NodesOfTargets(widest);
+        int[] here = NodesOfTargets(widest);
+        int size = Diagram.FirstNode;
+        bounds[layers.Count] = size;
         for (int level = layers.Count - 1; level >= 0; level--)
         {
             work.Cancellation.ThrowIfCancellationRequested();
             int[] targets = layers[level];
-            int start = size,
-                mask = TableSize(targets.Length / 2) - 1;
+            int start = size;
+            int mask = TableSize(targets.Length / 2) - 1;
             for (int state = 0; state < targets.Length / 2; state++)
             {
-                int l = below[targets[2 * state]],
-                    h = below[targets[2 * state + 1]],
-                    node = l;
-                if (l != h)
+                int low = below[targets[2 * state]];
+                int high = below[targets[2 * state + 1]];
+                if (low == high)
                 {
-                    // Entries below the start of this level are left from earlier levels, and count as free.
-                    int slot = NodeTable.Hash(l, h, 0) & mask;
-                    while ((node = table[slot]) >= start && (low[node] != l || high[node] != h))
-                    {
-                        slot = (slot + 1) & mask;
-                    }
-
-                    if (node < start)
-                    {
-                        node = table[slot] = size++;
-                        (low[node], high[node]) = (l, h);
-                    }
+                    here[Diagram.FirstNode + state] = low;
+                    continue;
                 }
 
-                here[state + Diagram.FirstNode] = node;
+                // Entries below the start of this level are left from earlier levels, and count as free.
+                int slot = NodeTable.Hash(low, high, 0) & mask;
+                while (table[slot] >= start && (lows[table[slot]] != low || highs[table[slot]] != high))
+                {
+                    slot = (slot + 1) & mask;
+                }
+
+                if (table[slot] < start)
+                {
+                    lows[size] = low;
+                    highs[size] = high;
+                    table[slot] = size++;
+                }
+
+                here[Diagram.FirstNode + state] = table[slot];
             }
 
-            (below, here, bounds[level], layers[level]) = (here, below, size, []);
+            bounds[level] = size;
+            layers[level] = [];
+            int[] spare = below;
+            below = here;
+            here = spare;
         }
 
-        return new Diagram(low, high, bounds, below[Diagram.FirstNode]).Labelled([.. labels]);
+        return new Diagram(lows, highs, bounds, below[Diagram.FirstNode]).Labelled([.. labels]);
     }
 
     /// <summary>A power of two that keeps an open hash table of so many entries at most half full.</summary>
@@ -85,5 +115,13 @@ internal sealed class LayeredDiagram(WorkBudget work)
         }
 
         return size;
+    }
+
+    /// <summary>Room for the node of each target in a layer of so many states. A terminal is its own node.</summary>
+    private static int[] NodesOfTargets(int stateCount)
+    {
+        var nodes = new int[Diagram.FirstNode + stateCount];
+        nodes[Diagram.Works] = Diagram.Works;
+        return nodes;
     }
 }

@@ -2,28 +2,50 @@ using System.Runtime.CompilerServices;
 
 namespace SubsigGen.Core.DecisionDiagrams;
 
-/// <summary>The minimal solutions of a monotone diagram, as a zero-suppressed diagram: each path to the working terminal is one set.</summary>
+/// <summary>
+/// A family of sets of levels, as Minato's zero-suppressed diagram. Each path to the working terminal is one set, whose members are
+/// the levels at which it takes the high branch.
+/// </summary>
 internal sealed class SetFamilyDiagram
 {
     private const int Pending = -1;
+    private const int StepsPerReport = 1024;
 
     private readonly WorkBudget work;
-    private readonly Frame[] stack;
     private long steps;
 
-    public SetFamilyDiagram(Diagram diagram, WorkBudget work)
+    private SetFamilyDiagram(WorkBudget work)
     {
-        (this.work, Nodes, stack) = (work, new NodeTable(work), new Frame[diagram.Levels + 1]);
-        work.Charge(40.0 * diagram.Size);
-
-        // A minimal solution of the high branch needs the variable, unless it solves the low branch too. By
-        // monotonicity it is then minimal there as well, so a plain difference removes it.
-        Root = diagram.Fold(Diagram.Fails, Diagram.Works, (level, low, high) => Node(level, low, Except(high, low)))[diagram.Root];
+        this.work = work;
+        Nodes = new NodeTable(work);
     }
 
     public NodeTable Nodes { get; }
 
-    public int Root { get; }
+    public int Root { get; private set; }
+
+    /// <summary>The minimal solutions of a monotone diagram, by Rauzy's method.</summary>
+    public static SetFamilyDiagram OfMinimalSolutions(Diagram diagram, WorkBudget work)
+    {
+        work.Charge(CostModel.FamilyNodes(diagram.Size));
+        var family = new SetFamilyDiagram(work);
+        var stack = new Frame[diagram.Levels + 1];
+
+        // A minimal solution of the high branch needs the variable, unless it solves the low branch too. By
+        // monotonicity it is then minimal there as well, so a plain difference removes it.
+        int Solutions(int level, int low, int high) => family.Node(level, low, family.Except(high, low, stack));
+        family.Root = diagram.Fold(Diagram.Fails, Diagram.Works, Solutions)[diagram.Root];
+        return family;
+    }
+
+    /// <summary>The sets that a state machine accepts. Its labels must ascend, and it may accept only in its last layer.</summary>
+    public static SetFamilyDiagram OfAcceptedSets(LayeredDiagram layers, WorkBudget work)
+    {
+        work.Charge(CostModel.FamilyNodes(layers.StateCount));
+        var family = new SetFamilyDiagram(work);
+        family.Root = layers.Fold(family.Node);
+        return family;
+    }
 
     /// <summary>The number of sets, when each variable stands for so many alternatives.</summary>
     public BigInteger Count(BigInteger[] alternatives) =>
@@ -32,7 +54,8 @@ internal sealed class SetFamilyDiagram
     /// <summary>For each node, the least that one of its sets costs.</summary>
     public long[] LeastCosts(long[] prices) => Fold(long.MaxValue, 0, (level, low, high) => Math.Min(low, prices[level] + high));
 
-    private T[] Fold<T>(T none, T empty, Func<int, T, T, T> combine)
+    /// <summary>Evaluates the nodes below the root, from the values of the family with no set and of that with just the empty set.</summary>
+    private T[] Fold<T>(T noSet, T emptySet, Func<int, T, T, T> combine)
     {
         var used = new bool[Nodes.Count];
         used[Root] = true;
@@ -43,10 +66,14 @@ internal sealed class SetFamilyDiagram
         }
 
         var values = new T[Nodes.Count];
-        (values[Diagram.Fails], values[Diagram.Works]) = (none, empty);
+        values[Diagram.Fails] = noSet;
+        values[Diagram.Works] = emptySet;
         for (int node = Diagram.FirstNode; node <= Root; node++)
         {
-            values[node] = used[node] ? combine(Nodes[node].Level, values[Nodes[node].Low], values[Nodes[node].High]) : none;
+            if (used[node])
+            {
+                values[node] = combine(Nodes[node].Level, values[Nodes[node].Low], values[Nodes[node].High]);
+            }
         }
 
         return values;
@@ -54,41 +81,49 @@ internal sealed class SetFamilyDiagram
 
     private int Node(int level, int low, int high) => high == Diagram.Fails ? low : Nodes.Intern(level, low, high);
 
+    /// <summary>The sets of one family that are not in another. This is a recursion on the low and then the high branches, with its own stack.</summary>
     [MethodImpl(Hot.Loop)]
-    private int Except(int a, int b)
+    private int Except(int kept, int removed, Frame[] stack)
     {
-        for (int depth = 0; ; )
+        int depth = 0;
+        while (true)
         {
-            while (a != Diagram.Fails && Nodes[b].Level < Nodes[a].Level)
+            // No kept set has a member above the top of its family, so the removed sets that have one do not matter.
+            while (kept != Diagram.Fails && Nodes[removed].Level < Nodes[kept].Level)
             {
-                b = Nodes[b].Low;
+                removed = Nodes[removed].Low;
             }
 
-            int result = a == b ? Diagram.Fails : a;
-            if (a != b && a != Diagram.Fails && b != Diagram.Fails && !Nodes.Recall(a, b, 0, out result))
+            int result = kept == removed ? Diagram.Fails : kept;
+            bool isTrivial = result == Diagram.Fails || removed == Diagram.Fails;
+            if (!isTrivial && !Nodes.Recall(kept, removed, 0, out result))
             {
-                if (++steps % 1024 == 0)
+                if (++steps % StepsPerReport == 0)
                 {
-                    work.Charge(1024 * Nodes.OperationsPerStep);
+                    work.Charge(StepsPerReport * CostModel.DiagramStep(Nodes.Count));
                 }
 
-                bool both = Nodes[a].Level == Nodes[b].Level;
-                stack[depth++] = new Frame
+                ref Frame frame = ref stack[depth++];
+                frame.Kept = kept;
+                frame.Removed = removed;
+                frame.RemovedHigh = Diagram.Fails;
+                frame.LowResult = Pending;
+                if (Nodes[kept].Level == Nodes[removed].Level)
                 {
-                    A = a,
-                    B = b,
-                    HighB = both ? Nodes[b].High : Diagram.Fails,
-                    Low = Pending,
-                };
-                (a, b) = (Nodes[a].Low, both ? Nodes[b].Low : b);
+                    frame.RemovedHigh = Nodes[removed].High;
+                    removed = Nodes[removed].Low;
+                }
+
+                kept = Nodes[kept].Low;
                 continue;
             }
 
-            for (; depth > 0 && stack[depth - 1].Low != Pending; depth--)
+            // The result completes each frame that has its low branch already.
+            while (depth > 0 && stack[depth - 1].LowResult != Pending)
             {
-                Frame done = stack[depth - 1];
-                result = Node(Nodes[done.A].Level, done.Low, result);
-                Nodes.Remember(done.A, done.B, 0, result);
+                ref Frame done = ref stack[--depth];
+                result = Node(Nodes[done.Kept].Level, done.LowResult, result);
+                Nodes.Remember(done.Kept, done.Removed, 0, result);
             }
 
             if (depth == 0)
@@ -96,15 +131,18 @@ internal sealed class SetFamilyDiagram
                 return result;
             }
 
-            (stack[depth - 1].Low, a, b) = (result, Nodes[stack[depth - 1].A].High, stack[depth - 1].HighB);
+            ref Frame waiting = ref stack[depth - 1];
+            waiting.LowResult = result;
+            kept = Nodes[waiting.Kept].High;
+            removed = waiting.RemovedHigh;
         }
     }
 
     private struct Frame
     {
-        public int A,
-            B,
-            HighB,
-            Low;
+        public int Kept;
+        public int Removed;
+        public int RemovedHigh;
+        public int LowResult;
     }
 }

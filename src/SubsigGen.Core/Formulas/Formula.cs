@@ -11,6 +11,21 @@ internal sealed record Formula(EquatableArray<Gate> Gates)
     /// <summary>False proves that φ is monotone; true proves nothing.</summary>
     public bool MayDecrease => Array.Exists(Gates.Items, gate => gate.MayDecrease);
 
+    /// <summary>The number of gates plus the number of their inputs.</summary>
+    public long Size => Gates.Items.Sum(gate => 1L + gate.Inputs.Count);
+
+    /// <summary>Whether φ is a single monotone gate over distinct components.</summary>
+    public bool IsOneGate
+    {
+        get
+        {
+            Gate top = Gates[Root];
+            bool readsEveryGateOnce = top.Inputs.Count == Root && top.Inputs.Distinct().Count() == Root;
+            return Root > 0 && !top.MayDecrease && readsEveryGateOnce && top.Inputs.All(input => Gates[input].Kind == GateKind.Component);
+        }
+    }
+
+    /// <summary>For each gate, how many times it is an input.</summary>
     public int[] ParentCounts()
     {
         var counts = new int[Gates.Count];

@@ -39,6 +39,9 @@ internal sealed record Gate(GateKind Kind, EquatableArray<int> Inputs = default)
 
     public bool IsJunction => Kind is GateKind.And or GateKind.Or;
 
+    /// <summary>Whether the gate has a diagram of its own, whose order of inputs a formula around it should follow.</summary>
+    public bool HasOwnOrder => Kind is GateKind.Network or GateKind.Decision;
+
     public bool MayDecrease => Kind is GateKind.Not or GateKind.Choice;
 
     /// <summary>The k of a k-out-of-n vote, or 0.</summary>

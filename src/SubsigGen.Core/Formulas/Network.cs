@@ -4,8 +4,8 @@ namespace SubsigGen.Core.Formulas;
 internal readonly record struct Arc(int From, int To, bool Directed, int Input);
 
 /// <summary>A graph that works while its first terminal reaches every other one.</summary>
-/// <param name="VertexInputs">The input that each vertex needs: blocks have one, junctions and terminals are perfect.</param>
-/// <param name="Arcs">The links, or the wires between blocks.</param>
+/// <param name="VertexInputs">The input that each vertex needs: one that can fail has one, and the others are perfect.</param>
+/// <param name="Arcs">The links, or the wires between blocks. Links and vertices may both fail.</param>
 /// <param name="Terminals">Two or more distinct perfect vertices.</param>
 internal sealed record Network(EquatableArray<int> VertexInputs, EquatableArray<Arc> Arcs, EquatableArray<int> Terminals)
 {

@@ -2,19 +2,41 @@ using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Compilation.Networks;
 
-/// <summary>Chooses the order in which links are swept. The diagram grows exponentially with the width of the frontier.</summary>
+/// <summary>
+/// Chooses the order in which a search takes the links. The diagram grows exponentially with the width of the frontier. Quick rules
+/// suit regular graphs such as grids. For a sparse irregular one, a beam search often finds a diagram that is a hundred times smaller.
+/// </summary>
 internal sealed class LinkOrder
 {
     private const int MostStarts = 24;
 
+    // Another start is tried while the diagram is expected to have more states than this for each link and each start so far.
+    private const double StatesWorthAStart = 100;
+
+    // A denser graph has no narrow order to find.
+    private const int MostLinksPerVertex = 4;
+
+    // The partitions of a sparse graph's frontier grow about threefold with each vertex.
+    private const double BeamGrowth = 3;
+
+    // The estimate of the states is several times the size of the diagram, and a search should cost a small part of the tables.
+    private const double StatesPerAffordableNode = 30;
+
+    // The estimates are rough, so a beam search must promise at least this much to count as better.
+    private const double ClearlyFewer = 0.8;
+
+    private static readonly int[] BeamWidths = [16, 64, 256];
+
     private readonly Network network;
+    private readonly WorkBudget work;
     private readonly int[][] neighbours;
 
-    private LinkOrder(Network network)
+    private LinkOrder(Network network, WorkBudget work)
     {
         this.network = network;
+        this.work = work;
         List<int>[] lists = Arrays.Of(network.VertexCount, _ => new List<int>());
-        foreach (Arc arc in network.Arcs.Items.Where(arc => arc.From != arc.To))
+        foreach (Arc arc in network.Arcs.Items)
         {
             lists[arc.From].Add(arc.To);
             lists[arc.To].Add(arc.From);
@@ -24,41 +46,69 @@ internal sealed class LinkOrder
         neighbours = Array.ConvertAll(distinct, list => Arrays.SortedBy(list, vertex => distinct[vertex].Length));
     }
 
-    /// <summary>The links that touch the terminals' part of the graph, without loops; none if the terminals are apart.</summary>
+    /// <summary>Orders the links of a connected network without loops. Each link after the first touches an earlier one.</summary>
     public static Arc[] Choose(Network network, WorkBudget work)
     {
-        var graph = new LinkOrder(network);
-        int[] connected = graph.BreadthFirst(network.Terminals[0]);
-        bool[] inside = Arrays.Indicator(network.VertexCount, connected);
-        if (!Array.TrueForAll(network.Terminals.Items, terminal => inside[terminal]))
-        {
-            return [];
-        }
+        var graph = new LinkOrder(network, work);
+        Candidate best = graph.ByQuickRules();
+        bool isSparse = network.Arcs.Count <= MostLinksPerVertex * network.VertexCount;
+        return isSparse ? graph.ByBeamSearch(best).Arcs : best.Arcs;
+    }
 
-        Arc[] arcs = Array.FindAll(network.Arcs.Items, arc => inside[arc.From] && arc.From != arc.To);
-        int far = connected[connected.Length - 1];
+    private static Candidate Better(Candidate first, Candidate second) => second.States < first.States ? second : first;
+
+    private Candidate ByQuickRules()
+    {
+        int[] fromSource = BreadthFirst(network.Terminals[0]);
+        int far = fromSource.Last();
         int[] starts =
         [
             network.Terminals[0],
             network.Terminals[1],
             far,
-            graph.BreadthFirst(far).Last(),
-            .. Arrays.SortedBy(connected, v => graph.neighbours[v].Length),
+            BreadthFirst(far).Last(),
+            .. Arrays.SortedBy(fromSource, vertex => neighbours[vertex].Length),
         ];
-        (Arc[] best, double least, double effort) = (arcs, double.PositiveInfinity, 0);
-        foreach (int start in starts.Distinct().Take(MostStarts).TakeWhile(_ => effort < least))
+        var best = new Candidate(network.Arcs.Items, double.PositiveInfinity);
+        int tried = 0;
+        foreach (int start in starts.Distinct().Take(MostStarts))
         {
-            effort += 100.0 * arcs.Length;
-            work.Charge(2000.0 * arcs.Length);
-            foreach (int[] vertices in new[] { graph.BreadthFirst(start), graph.NarrowestFirst(start, work) })
+            best = Better(best, Along(BreadthFirst(start)));
+            best = Better(best, Along(NarrowestFirst(start)));
+            tried++;
+            if (best.States <= StatesWorthAStart * tried * network.Arcs.Count)
             {
-                foreach (bool byEarlierEnd in new[] { true, false })
-                {
-                    Arc[] candidate = graph.Along(vertices, arcs, byEarlierEnd);
-                    double states = graph.EstimateStates(candidate);
-                    (best, least) = states < least ? (candidate, states) : (best, least);
-                }
+                break;
             }
+        }
+
+        return best;
+    }
+
+    /// <summary>Widens the beam for as long as that helps, and is cheap beside the tables of the best diagram so far.</summary>
+    private Candidate ByBeamSearch(Candidate best)
+    {
+        int start = network.Terminals[0];
+        foreach (int beamWidth in BeamWidths)
+        {
+            double affordable = best.States / StatesPerAffordableNode * CostModel.TablesPerNode(network.Arcs.Count);
+            if (CostModel.BeamSearch(beamWidth, network.VertexCount, network.Arcs.Count) > affordable)
+            {
+                break;
+            }
+
+            // Where one order ends is a good place for the next to start.
+            var search = new NarrowOrder(neighbours, BeamGrowth, work);
+            int[] there = search.Search(start, beamWidth);
+            int[] back = search.Search(there.Last(), beamWidth);
+            start = back.Last();
+            Candidate found = Better(Along(there), Along(back));
+            if (found.States > ClearlyFewer * best.States)
+            {
+                break;
+            }
+
+            best = found;
         }
 
         return best;
@@ -82,66 +132,88 @@ internal sealed class LinkOrder
     }
 
     /// <summary>Always takes the waiting vertex that brings the fewest new ones into the frontier.</summary>
-    private int[] NarrowestFirst(int start, WorkBudget work)
+    private int[] NarrowestFirst(int start)
     {
-        List<int> order = [],
-            waiting = [];
+        var order = new List<int>();
+        var waiting = new List<int>();
         var seen = new bool[neighbours.Length];
-        int[] unseen = Array.ConvertAll(neighbours, list => list.Length);
+        int[] unseenNeighbours = Array.ConvertAll(neighbours, list => list.Length);
         void See(int vertex)
         {
             seen[vertex] = true;
             waiting.Add(vertex);
-            Array.ForEach(neighbours[vertex], next => unseen[next]--);
+            foreach (int next in neighbours[vertex])
+            {
+                unseenNeighbours[next]--;
+            }
         }
 
         See(start);
         while (waiting.Count > 0)
         {
-            work.Charge(2.0 * waiting.Count);
+            work.Charge(CostModel.ChooseVertex(waiting.Count));
             int chosen = waiting[0];
             foreach (int vertex in waiting)
             {
-                chosen = unseen[vertex] < unseen[chosen] ? vertex : chosen;
+                if (unseenNeighbours[vertex] < unseenNeighbours[chosen])
+                {
+                    chosen = vertex;
+                }
             }
 
             waiting.Remove(chosen);
             order.Add(chosen);
-            Array.ForEach(Array.FindAll(neighbours[chosen], next => !seen[next]), See);
+            foreach (int next in Array.FindAll(neighbours[chosen], next => !seen[next]))
+            {
+                See(next);
+            }
         }
 
         return [.. order];
     }
 
-    private Arc[] Along(int[] vertices, Arc[] arcs, bool byEarlierEnd)
+    /// <summary>Each vertex in turn takes its links to later vertices, or those to earlier ones, whichever is better.</summary>
+    private Candidate Along(int[] vertices)
     {
-        var position = new int[network.VertexCount];
-        for (int i = 0; i < vertices.Length; i++)
-        {
-            position[vertices[i]] = i;
-        }
-
-        double Key(int arc)
-        {
-            double earlier = Math.Min(position[arcs[arc].From], position[arcs[arc].To]),
-                later = Math.Max(position[arcs[arc].From], position[arcs[arc].To]);
-            return byEarlierEnd ? earlier * vertices.Length + later : later * vertices.Length + earlier;
-        }
-
-        return Array.ConvertAll(Arrays.SortedBy(Arrays.Range(arcs.Length), Key), arc => arcs[arc]);
+        int[] position = Arrays.Inverse(vertices);
+        double Earlier(Arc arc) => Math.Min(position[arc.From], position[arc.To]);
+        double Later(Arc arc) => Math.Max(position[arc.From], position[arc.To]);
+        return Better(
+            SortedBy(arc => Earlier(arc) * vertices.Length + Later(arc)),
+            SortedBy(arc => Later(arc) * vertices.Length + Earlier(arc))
+        );
     }
 
-    /// <summary>A layer has about 4^width states, and at most twice as many as the layer before.</summary>
-    private double EstimateStates(Arc[] arcs)
+    private Candidate SortedBy(Func<Arc, double> key)
     {
-        double total = 0,
-            layer = 1;
-        foreach (int width in new Frontier(arcs, network.Terminals.Items, network.VertexCount).WidthAfter)
+        work.Charge(CostModel.RateLinkOrder(network.Arcs.Count));
+        int[] order = Arrays.SortedBy(Arrays.Range(network.Arcs.Count), arc => key(network.Arcs[arc]));
+        Arc[] arcs = Array.ConvertAll(order, arc => network.Arcs[arc]);
+        return new Candidate(arcs, EstimateStates(new Frontier(arcs, network.Terminals.Items, network.VertexCount)));
+    }
+
+    /// <summary>
+    /// A layer has about 4^width partitions, and at most twice as many as the layer before. Each of the first two terminals that have
+    /// been seen about doubles the states, since it can be in any of several groups.
+    /// </summary>
+    private static double EstimateStates(Frontier frontier)
+    {
+        const int WidestExact = 31;
+        const double BeyondExact = 1e19;
+        const double MostTerminalFactor = 4;
+        double total = 0;
+        double partitions = 1;
+        double terminalFactor = 1;
+        for (int step = 0; step < frontier.Arcs.Length; step++)
         {
-            layer = Math.Min(2 * layer, width < 32 ? 1UL << (2 * width) : 1e19 * width);
-            total += layer;
+            int width = frontier.WidthAfter[step];
+            partitions = Math.Min(2 * partitions, width <= WidestExact ? 1UL << (2 * width) : BeyondExact * width);
+            terminalFactor = Math.Min(MostTerminalFactor, terminalFactor * (1 << frontier.EnteringTerminals(step).Length));
+            total += partitions * terminalFactor / 2;
         }
 
         return total;
     }
+
+    private sealed record Candidate(Arc[] Arcs, double States);
 }

@@ -3,57 +3,89 @@ using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Compilation.Networks;
 
-/// <summary>Compiles a network by one sweep over its links. No path is ever listed.</summary>
+/// <summary>Compiles a network by one frontier search over its links. No path is ever listed.</summary>
 internal static class NetworkDiagram
 {
-    /// <summary>The labels are the inputs of the network's gate.</summary>
+    /// <summary>The network has been through <see cref="NetworkReduction"/>. The labels are the inputs of its gate.</summary>
     public static LabelledDiagram Build(Network network, WorkBudget work)
     {
         Arc[] arcs = LinkOrder.Choose(network, work);
-        if (arcs.Length == 0)
+        Arc[] steps = WithVertexSteps(network, arcs);
+        var frontier = new Frontier(steps, network.Terminals.Items, network.VertexCount);
+        if (frontier.Width <= Partition.Slots && !Array.Exists(arcs, arc => arc.Directed))
         {
-            return new Diagram([0, 0], [0, 0], [Diagram.FirstNode], Diagram.Fails).Labelled([]);
+            return PartitionSearch.Build(frontier, work);
         }
 
-        var frontier = new Frontier(SplitBlocks(network, arcs), network.Terminals.Items, 2 * network.VertexCount);
+        frontier = SplitVertices(network, steps);
         Limits.Require(frontier.Width, Limits.FrontierWidth, "the junctions across a network");
-        return
-            frontier.Width <= PartitionSearch.Widest
-            && Array.TrueForAll(frontier.Arcs, arc => !arc.Directed && arc.Input != Network.Perfect)
-            ? PartitionSearch.Build(frontier, work)
-            : ReachabilitySearch.Build(frontier, work);
+        return ReachabilitySearch.Build(frontier, work);
     }
 
-    /// <summary>Turns each block into a one-way link from its inlet to its outlet, so that only links can fail.</summary>
-    private static Arc[] SplitBlocks(Network network, Arc[] arcs)
+    /// <summary>Gives each vertex that can fail a step of its own, in the form of a loop just before its first link.</summary>
+    private static Arc[] WithVertexSteps(Network network, Arc[] arcs)
     {
-        int Outlet(int vertex) => network.VertexInputs[vertex] == Network.Perfect ? vertex : vertex + network.VertexCount;
-        var result = new List<Arc>();
-        var split = new bool[network.VertexCount];
+        var steps = new List<Arc>();
+        var seen = new bool[network.VertexCount];
         foreach (Arc arc in arcs)
         {
             foreach (int end in new[] { arc.From, arc.To })
             {
-                if (Outlet(end) != end && !split[end])
+                if (!seen[end] && network.VertexInputs[end] != Network.Perfect)
                 {
-                    split[end] = true;
-                    result.Add(new Arc(end, Outlet(end), Directed: true, network.VertexInputs[end]));
+                    steps.Add(new Arc(end, end, Directed: false, network.VertexInputs[end]));
                 }
+
+                seen[end] = true;
             }
 
-            if (arc.Input != Network.Perfect)
-            {
-                result.Add(arc);
-                continue;
-            }
+            steps.Add(arc);
+        }
 
-            result.Add(arc with { From = Outlet(arc.From), Directed = true });
-            if (!arc.Directed)
+        return [.. steps];
+    }
+
+    /// <summary>Turns each vertex that can fail into a one-way link from its inlet to its outlet, so that only links can fail.</summary>
+    private static Frontier SplitVertices(Network network, Arc[] steps)
+    {
+        int[] outlet = Arrays.Range(network.VertexCount);
+        int vertexCount = network.VertexCount;
+        var arcs = new List<Arc>();
+        void AddOneWay(int from, int to, int input = Network.Perfect) => arcs.Add(new Arc(from, to, Directed: true, input));
+        foreach (Arc step in steps)
+        {
+            if (step.From == step.To)
             {
-                result.Add(arc with { From = Outlet(arc.To), To = arc.From, Directed = true });
+                outlet[step.From] = vertexCount++;
+                AddOneWay(step.From, outlet[step.From], step.Input);
+            }
+            else if (step.Directed)
+            {
+                AddOneWay(outlet[step.From], step.To, step.Input);
+            }
+            else if (step.Input == Network.Perfect)
+            {
+                AddOneWay(outlet[step.From], step.To);
+                AddOneWay(outlet[step.To], step.From);
+            }
+            else if (outlet[step.From] == step.From && outlet[step.To] == step.To)
+            {
+                arcs.Add(step);
+            }
+            else
+            {
+                // One input must decide both directions, so both pass through the same one-way link.
+                int entrance = vertexCount++;
+                int exit = vertexCount++;
+                AddOneWay(entrance, exit, step.Input);
+                foreach (int end in new[] { step.From, step.To })
+                {
+                    AddOneWay(outlet[end], entrance);
+                    AddOneWay(exit, end);
+                }
             }
         }
 
-        return [.. result];
+        return new Frontier([.. arcs], network.Terminals.Items, vertexCount);
     }
 }

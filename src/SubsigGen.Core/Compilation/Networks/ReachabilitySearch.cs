@@ -4,8 +4,9 @@ using SubsigGen.Core.Formulas;
 namespace SubsigGen.Core.Compilation.Networks;
 
 /// <summary>
-/// The general sweep, for one-way links and block diagrams. A state is a list of sets of slots: those that the source
-/// reaches; for each slot, those that it reaches; and for each terminal still cut off, those that would bring it in.
+/// The general search, for one-way links and block diagrams. A state is a list of sets of slots: those that the source
+/// reaches; for each slot, those that it reaches; and for each terminal still cut off, its demand: those that would
+/// bring it in.
 /// </summary>
 internal sealed class ReachabilitySearch
 {
@@ -24,25 +25,26 @@ internal sealed class ReachabilitySearch
 
     private ReachabilitySearch(Frontier frontier)
     {
-        (this.frontier, firstDemand) = (frontier, FirstRow + frontier.Width);
-        (entriesLeft, exitsLeft) = (new int[frontier.Slot.Length], new int[frontier.Slot.Length]);
-        Array.ForEach(frontier.Arcs, arc => CountLink(arc, 1));
+        this.frontier = frontier;
+        firstDemand = FirstRow + frontier.Width;
+        entriesLeft = new int[frontier.Slot.Length];
+        exitsLeft = new int[frontier.Slot.Length];
+        foreach (Arc arc in frontier.Arcs)
+        {
+            CountLink(arc, 1);
+        }
     }
 
     public static LabelledDiagram Build(Frontier frontier, WorkBudget work)
     {
-        var sweep = new ReachabilitySearch(frontier);
+        var search = new ReachabilitySearch(frontier);
         var diagram = new LayeredDiagram(work);
-        List<ulong[]> states = [new ulong[sweep.firstDemand]];
+        List<ulong[]> states = [new ulong[search.firstDemand]];
         for (int step = 0; step < frontier.Arcs.Length; step++)
         {
-            work.Hold(states.Count * (4.0 + frontier.Width));
-            states = sweep.Advance(
-                step,
-                states,
-                diagram.AddLayer(frontier.Arcs[step].Input, states.Count, 150 + 12 * frontier.Width),
-                work
-            );
+            work.Hold(states.Count * CostModel.ReachabilityStateNodes(frontier.Width));
+            int[] targets = diagram.AddLayer(frontier.Arcs[step].Input, states.Count, CostModel.ReachabilityState(frontier.Width));
+            states = search.Advance(step, states, targets, work);
         }
 
         return diagram.Reduce();
@@ -54,8 +56,11 @@ internal sealed class ReachabilitySearch
     {
         exitsLeft[arc.From] += change;
         entriesLeft[arc.To] += change;
-        exitsLeft[arc.To] += arc.Directed ? 0 : change;
-        entriesLeft[arc.From] += arc.Directed ? 0 : change;
+        if (!arc.Directed)
+        {
+            exitsLeft[arc.To] += change;
+            entriesLeft[arc.From] += change;
+        }
     }
 
     private List<ulong[]> Advance(int step, List<ulong[]> states, int[] targets, WorkBudget work)
@@ -75,7 +80,8 @@ internal sealed class ReachabilitySearch
         {
             work.Cancellation.ThrowIfCancellationRequested();
             Load(states[target / 2], entering);
-            if (target % 2 == 1 || arc.Input == Network.Perfect)
+            bool linkWorks = target % 2 == 1 || arc.Input == Network.Perfect;
+            if (linkWorks)
             {
                 Connect(arc.From, arc.To);
                 if (!arc.Directed)
@@ -84,16 +90,17 @@ internal sealed class ReachabilitySearch
                 }
             }
 
-            if (Settle(step) is int terminal)
+            if (Settle(step) is int outcome)
             {
-                targets[target] = terminal;
+                targets[target] = outcome;
                 continue;
             }
 
             ulong[] key = [.. state];
             if (!numbers.TryGetValue(key, out targets[target]))
             {
-                numbers.Add(key, targets[target] = next.Count + Diagram.FirstNode);
+                targets[target] = Diagram.FirstNode + next.Count;
+                numbers.Add(key, targets[target]);
                 next.Add(key);
             }
         }
@@ -120,23 +127,35 @@ internal sealed class ReachabilitySearch
 
     private void Connect(int from, int to)
     {
-        ulong onward = state[FirstRow + frontier.Slot[to]] | Bit(to),
-            feeders = Bit(from);
-        bool live = (state[Reached] & Bit(from)) != 0;
-        state[Reached] |= live ? onward : 0;
+        // Whatever reaches the start of the link now reaches whatever its end does.
+        ulong onward = state[FirstRow + frontier.Slot[to]] | Bit(to);
+        ulong start = Bit(from);
+        if ((state[Reached] & start) != 0)
+        {
+            state[Reached] |= onward;
+        }
+
+        ulong feeders = 0;
         for (int slot = 0; slot < frontier.Width; slot++)
         {
-            feeders |= (state[FirstRow + slot] & Bit(from)) != 0 ? 1UL << slot : 0;
-            state[FirstRow + slot] |= ((feeders >> slot) & 1) != 0 ? onward : 0;
+            ulong self = 1UL << slot;
+            if (((state[FirstRow + slot] | self) & start) != 0)
+            {
+                feeders |= self;
+                state[FirstRow + slot] |= onward;
+            }
         }
 
         for (int demand = firstDemand; demand < state.Count; demand++)
         {
-            state[demand] |= (state[demand] & Bit(to)) != 0 ? feeders : 0;
+            if ((state[demand] & Bit(to)) != 0)
+            {
+                state[demand] |= feeders;
+            }
         }
     }
 
-    /// <summary>Forgets what can no longer matter, so that equal futures are equal states. Gives a terminal if one is reached.</summary>
+    /// <summary>Forgets what can no longer matter, so that equal futures are equal states. Gives the outcome if it is decided.</summary>
     private int? Settle(int step)
     {
         ulong reached = state[Reached];
@@ -145,8 +164,11 @@ internal sealed class ReachabilitySearch
             if ((state[demand] & reached) != 0)
             {
                 state.RemoveAt(demand);
+                continue;
             }
-            else if ((state[demand] &= enterable) == 0)
+
+            state[demand] &= enterable;
+            if (state[demand] == 0)
             {
                 return Diagram.Fails;
             }
@@ -157,7 +179,8 @@ internal sealed class ReachabilitySearch
             return Diagram.Works;
         }
 
-        if ((state[Reached] &= leavable) == 0 && step >= frontier.First[frontier.Source])
+        state[Reached] &= leavable;
+        if (state[Reached] == 0 && step >= frontier.SourceSeenAt)
         {
             return Diagram.Fails;
         }
@@ -165,7 +188,8 @@ internal sealed class ReachabilitySearch
         for (int slot = 0; slot < frontier.Width; slot++)
         {
             ulong self = 1UL << slot;
-            state[FirstRow + slot] &= (enterable & ~reached & self) != 0 ? leavable & ~reached & ~self : 0;
+            bool mayBeReachedLater = (enterable & ~reached & self) != 0;
+            state[FirstRow + slot] &= mayBeReachedLater ? leavable & ~reached & ~self : 0;
         }
 
         DropImpliedDemands();
