@@ -32,31 +32,36 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
             .Where(trivia => trivia.IsKind(SyntaxKind.EndOfLineTrivia))
             .DefaultIfEmpty(SyntaxFactory.LineFeed)
             .First();
-        return root.ReplaceNodes(
-            nodes.Keys.Select(node => node.FirstAncestorOrSelf<TypeDeclarationSyntax>()!).Distinct(),
-            (original, type) =>
-            {
-                // Doc comments stay above the new attributes.
-                SyntaxTriviaList above = type.GetLeadingTrivia(),
-                    indent = SyntaxFactory.TriviaList(above.Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
-                AttributeListSyntax[] lists =
-                [
-                    .. PathSets(document.Project, model.Compilation, model.GetDeclaredSymbol(original, cancellation)!, cancellation)
-                        .Select(
-                            (arguments, i) =>
-                                SyntaxFactory
-                                    .ParseCompilationUnit($"[global::SubsigGen.MinimalPathSet({arguments})] class C;")
-                                    .Members[0]
-                                    .AttributeLists[0]
-                                    .WithLeadingTrivia(i == 0 ? above : indent)
-                                    .WithTrailingTrivia(endOfLine)
-                                    .WithAdditionalAnnotations(Simplifier.Annotation)
-                        ),
-                ];
-                type = lists.Length == 0 ? type : type.WithLeadingTrivia(indent);
-                return type.WithAttributeLists(type.AttributeLists.InsertRange(0, lists));
-            }
-        );
+        TypeDeclarationSyntax Rewrite(TypeDeclarationSyntax original, TypeDeclarationSyntax type)
+        {
+            INamedTypeSymbol symbol = model.GetDeclaredSymbol(original, cancellation)!;
+            return WithPathSets(type, [.. PathSets(document.Project, model.Compilation, symbol, cancellation)], endOfLine);
+        }
+
+        return root.ReplaceNodes(nodes.Keys.Select(node => node.FirstAncestorOrSelf<TypeDeclarationSyntax>()!).Distinct(), Rewrite);
+    }
+
+    /// <summary>Doc comments stay above the new attributes.</summary>
+    private static TypeDeclarationSyntax WithPathSets(TypeDeclarationSyntax type, string[] sets, SyntaxTrivia endOfLine)
+    {
+        if (sets.Length == 0)
+        {
+            return type;
+        }
+
+        SyntaxTriviaList above = type.GetLeadingTrivia();
+        SyntaxTriviaList indent = SyntaxFactory.TriviaList(above.Reverse().TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
+        AttributeListSyntax Attribute(string arguments, int index) =>
+            SyntaxFactory
+                .ParseCompilationUnit($"[global::SubsigGen.MinimalPathSet({arguments})] class C;")
+                .Members[0]
+                .AttributeLists[0]
+                .WithLeadingTrivia(index == 0 ? above : indent)
+                .WithTrailingTrivia(endOfLine)
+                .WithAdditionalAnnotations(Simplifier.Annotation);
+
+        type = type.WithLeadingTrivia(indent);
+        return type.WithAttributeLists(type.AttributeLists.InsertRange(0, sets.Select(Attribute)));
     }
 
     /// <summary>The arguments of each attribute.</summary>
@@ -80,7 +85,7 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
         }
 
         string Argument(string name) =>
-            system.Kind switch
+            system.Table.Kind switch
             {
                 NameKind.Number => name,
                 NameKind.EnumMember =>
@@ -88,7 +93,7 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
                 _ => Identifiers.Literal(name),
             };
         List<int[]> sets = [.. new MinimalSets(system.System.Tree, work).List(cancellation).Take(Limits.WrittenPathSets + 1)];
-        sets.Sort(SetFamilyCheck.Compare);
+        sets.Sort(IndexSets.Order);
         return sets.Count > Limits.WrittenPathSets
             ? []
             : sets.Select(set => string.Join(", ", system.System.NamesOf(set).Select(Argument)));

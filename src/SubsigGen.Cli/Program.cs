@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using SubsigGen.Cli.Commands;
+using SubsigGen.Cli.Host;
 
 namespace SubsigGen.Cli;
 

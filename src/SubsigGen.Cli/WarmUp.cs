@@ -1,9 +1,4 @@
-using SubsigGen.Cli.Inputs;
-using SubsigGen.Cli.Output;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Formulas;
-using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli;
 
@@ -17,7 +12,7 @@ internal static class WarmUp
 
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (Environment.ProcessorCount > 1 && System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeCompiled)
         {
             new Thread(Solve) { IsBackground = true }.Start();
         }
@@ -26,22 +21,14 @@ internal static class WarmUp
     /// <summary>A chain in which two neighbours must work. It is long enough to reach the tuned kernels.</summary>
     private static void Solve()
     {
-        var builder = new FormulaBuilder();
-        Formula chain = builder.Build(
-            builder.Or(Arrays.Of(Components - 1, i => builder.And(builder.Component(i), builder.Component(i + 1))))
-        );
-        NameReference[] names = Arrays.Of(
-            Components,
-            i => new NameReference(NameKind.Text, $"c{Prose.Digits(i)}", SourceReference.WholeSystem)
-        );
-        var subject = new LoadedSystem("", [], SystemDefinition.Of(new Logic("", names, chain, SourceReference.WholeSystem)), _ => "");
-        WorkBudget work = AnalysisOptions.Default.StartWork(CancellationToken.None);
-        CheckedSystem system = Validator.Validate(subject.Definition, subject.Findings, work)!;
+        IEnumerable<Structure> pairs = Enumerable
+            .Range(1, Components - 1)
+            .Select(i => Structure.Component($"c{i}") & Structure.Component($"c{i + 1}"));
+        var chain = ReliabilitySystem.FromStructure(Structure.Or(pairs));
 
         // What every run needs comes first.
-        foreach (Parts parts in new[] { Parts.Signature | Parts.BarlowProschan, Parts.All })
-        {
-            JsonOutput.Systems([new SystemReport(subject, system, parts, work)]);
-        }
+        chain.Results(ResultParts.Signature | ResultParts.BarlowProschan);
+        chain.Results(ResultParts.All);
+        chain.Mission(hours: 1, [FailureMode.Probability(0.5, chain.ComponentNames)]);
     }
 }

@@ -1,6 +1,8 @@
 using System.Diagnostics;
-using SubsigGen.Cli.Commands;
+using SubsigGen.Cli.Host;
+using SubsigGen.Cli.Output;
 using SubsigGen.Core;
+using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Cli.Tests;
 
@@ -79,13 +81,11 @@ public class ProcessTests : Tool
     public void Progress_appears_for_long_work_and_is_wiped()
     {
         using var screen = new StringWriter();
-        var work = new WorkBudget(10, 1, default);
-        work.Charge(2.5e6);
-        using (new ProgressLine(screen, "model", work, 10))
+        using (new ProgressLine(screen, "model", new AnalysisProgress()))
         {
             Assert.True(SpinWait.SpinUntil(() => screen.GetStringBuilder().Length > 0, TimeSpan.FromMinutes(1)));
         }
 
-        Assert.Matches(@"^(\rmodel: \d+ s, 25% of the budget; Ctrl\+C stops *)+\r +\r$", screen.ToString());
+        Assert.Matches(@"^(\rmodel: \d+ s, 0% of the budget; Ctrl\+C stops *)+\r +\r$", screen.ToString());
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using SubsigGen.Cli.Output;
 using SubsigGen.Cli.Report;
 
 namespace SubsigGen.Cli.Tests;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using SubsigGen.Cli.Commands;
+using SubsigGen.Cli.Host;
 
 namespace SubsigGen.Cli.Tests;
 

@@ -1,6 +1,7 @@
 using System.Numerics;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Analysis;
 using SubsigGen.Core.Results;
 
 namespace SubsigGen.Generator.Emit;
@@ -9,66 +10,62 @@ namespace SubsigGen.Generator.Emit;
 /// Reliability and Unreliability for one chance that all components share. They need only the signature, so every
 /// system has them. The power basis of h would cancel catastrophically; these sum terms that are never negative.
 /// </summary>
-internal sealed class CommonProbabilityEmitter(SourceFile file, SystemTables tables, NumberTables numbers, WorkBudget work)
+internal sealed class CommonProbabilityEmitter(SourceFile file, CompiledSystem system, NumberTables numbers, WorkBudget work)
 {
     // Up to here no power of 1 − x, which is 0 or at least 2^−53, can underflow.
     private const int LargestStraightLine = 16;
 
     private readonly CodeWriter code = file.Main;
-    private readonly int n = tables.Signature.Length;
+    private readonly int n = system.Count;
 
     public static string ErrorBound(int roundings, int underflows) =>
         $"The error is at most {Prose.Digits(roundings + 1)} * 2^-53 of the result, plus {Prose.Digits(underflows)} * double.Epsilon.";
 
     public void Write()
     {
-        BigInteger[] working = tables.Source.System.Counts(work).Counts,
-            all = Integers.Binomials(n);
-        Method(
-            "Reliability",
-            "The chance that the system works, if each component works with chance p.",
-            "p",
-            "q",
-            working,
-            () => "TailSignature"
-        );
-        Method(
-            "Unreliability",
-            "The chance that the system has failed, if each component has failed with chance q.",
-            "q",
-            "p",
-            Arrays.Of(n + 1, k => all[k] - working[n - k]),
-            () =>
-                numbers.Hidden(
-                    new Table(
-                        "CumulativeSignature",
-                        "",
-                        Array.ConvertAll(tables.TailSignature, Signatures.Complement),
-                        TableLayout.AfterFailures
-                    )
-                )
+        BigInteger[] working = system.Counts(work).Counts;
+        BigInteger[] all = Integers.Binomials(n);
+
+        Open("Reliability", "The probability that the system works, if each component works with probability p.", "p");
+        if (n <= LargestStraightLine)
+        {
+            Horner("p", "q", working);
+        }
+        else
+        {
+            code.Line($"return {Average()}(TailSignature, p, 1 - p);");
+        }
+
+        code.Close();
+
+        Open("Unreliability", "The probability that the system has failed, if each component has failed with probability q.", "q");
+        if (n <= LargestStraightLine)
+        {
+            Horner("q", "p", Arrays.Of(n + 1, failed => all[failed] - working[n - failed]));
+        }
+        else
+        {
+            code.Line($"return {Average()}({CumulativeSignature()}, 1 - q, q);");
+        }
+
+        code.Close();
+    }
+
+    private string CumulativeSignature()
+    {
+        ResultValues values = ResultValues.Of(Axis.Counts, Array.ConvertAll(system.TailSignature(work), Signatures.Complement));
+        return numbers.Hidden(
+            new ResultFigure("cumulativeSignature", "Cumulative signature", values) { MemberName = "CumulativeSignature" }
         );
     }
 
-    private void Method(string name, string summary, string x, string y, BigInteger[] counts, Func<string> table)
+    /// <summary>The error bounds follow from the counts of roundings that are given at <see cref="Horner"/> and <see cref="Average"/>.</summary>
+    private void Open(string name, string summary, string x)
     {
         string error = file.OutOfRange();
         code.Member(summary, n <= LargestStraightLine ? ErrorBound(2 * n + 1, n) : ErrorBound(12 * n + 3, 2));
-        code.Block(
-            $"public static double {name}(double {x})",
-            () =>
-            {
-                code.Line($"if (!({x} >= 0 && {x} <= 1)) throw {error}(\"{x}\", {x}, \"A chance must be from 0 to 1.\");");
-                if (n <= LargestStraightLine)
-                {
-                    Horner(x, y, counts);
-                }
-                else
-                {
-                    code.Line($"return {Average()}({table()}, {(x == "p" ? "p, 1 - p" : "1 - q, q")});");
-                }
-            }
-        );
+        code.Open($"public static double {name}(double {x})");
+        code.Line($"if (!({x} >= 0 && {x} <= 1)) throw {error}(\"{x}\", {x}, \"A probability must be from 0 to 1.\");");
     }
 
     /// <summary>The sum of counts[k]·x^k·y^(n − k). A term meets two roundings for each of its n factors, and one for its count.</summary>
@@ -76,20 +73,25 @@ internal sealed class CommonProbabilityEmitter(SourceFile file, SystemTables tab
     {
         int least = Array.FindIndex(counts, count => !count.IsZero);
         string Power(int exponent) => exponent == 1 ? y : y + Prose.Digits(exponent);
-        string sum = "";
-        for (int k = n - 1; k >= least; k--)
-        {
-            sum = $"({sum}{(k == n - 1 ? "" : " * ")}{x} + {(counts[k].IsOne ? "" : Integers.Text(counts[k]) + " * ")}{Power(n - k)})";
-        }
-
+        List<string> factors = [.. Enumerable.Repeat(x, least)];
         if (least < n)
         {
-            code.Line(
-                $"double {string.Join(", ", Arrays.Of(n - least, i => i == 0 ? $"{y} = 1 - {x}" : $"{Power(i + 1)} = {Power(i)} * {y}"))};"
-            );
+            IEnumerable<string> higherPowers = Enumerable.Range(2, n - least - 1).Select(i => $"{Power(i)} = {Power(i - 1)} * {y}");
+            code.Line($"double {string.Join(", ", higherPowers.Prepend($"{y} = 1 - {x}"))};");
+
+            // The count for k = n is 1, so the innermost sum starts with x alone.
+            string sum = "";
+            for (int k = n - 1; k >= least; k--)
+            {
+                string higherTerms = sum.Length == 0 ? x : $"{sum} * {x}";
+                string term = counts[k].IsOne ? Power(n - k) : $"{Integers.Text(counts[k])} * {Power(n - k)}";
+                sum = $"({higherTerms} + {term})";
+            }
+
+            factors.Insert(0, sum);
         }
 
-        code.Line($"double h = {string.Join(" * ", Enumerable.Repeat(x, least).Prepend(sum).Where(factor => factor.Length > 0))};");
+        code.Line($"double h = {string.Join(" * ", factors)};");
         code.Line("return h > 1 ? 1 : h;");
     }
 

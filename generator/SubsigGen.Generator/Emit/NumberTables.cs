@@ -3,93 +3,140 @@ using Rationals;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
 using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing.Methods;
 
 namespace SubsigGen.Generator.Emit;
 
-/// <summary>Tables of doubles: constant data, one entry to a line, each beside its exact value.</summary>
+/// <summary>Figures as doubles. A table is constant data, one entry to a line, each beside its exact value if it has one.</summary>
 internal sealed class NumberTables(SourceFile file, WorkBudget work) : ITableForm
 {
     private const int MostOnHover = 12;
+    private const int LongestFractionOnHoverBits = 20;
     private const int LongestFractionBits = 200;
 
-    private readonly Dictionary<(BigInteger, BigInteger), string> literals = [];
+    private readonly Dictionary<(BigInteger Numerator, BigInteger Denominator), string> literals = [];
 
     public string ListType => file.Table;
 
     public string EntryType => "double";
 
-    public void Property(Table table) => Property(table.Name, [table.Summary, Hover(table.Values)], Rows(table));
+    public bool Has(ResultFigure figure) => !figure.IsExactOnly;
 
-    /// <summary>A table whose doubles are the values themselves.</summary>
-    public void Given(string name, string summary, double[] values, string[] components) =>
-        Property(name, [summary], values.Select((value, c) => (Decimals.RoundTrip(value), Prose.Quote(components[c]))));
-
-    public string Hidden(Table table) => Hidden(table.Name, Rows(table));
-
-    public string Slice(string table, string start, string length) =>
-        file.HasSpans
-            ? $"{table}.Slice({start}, {length})"
-            : $"new global::System.Collections.ObjectModel.ReadOnlyCollection<double>(new global::System.ArraySegment<double>({table}, {start}, {length}))";
-
-    private static bool IsShort(Rational value, int bits) => Integers.BitLength(value.Denominator) <= bits;
-
-    private static string Hover(Rational[] values) =>
-        $"Values: {string.Join(", ", values.Take(MostOnHover).Select(value => IsShort(value, 20) ? Fractions.Text(value) : Decimals.Text(value, 6)))}{(values.Length > MostOnHover ? ", ..." : ".")}";
-
-    private static void Write(CodeWriter code, string header, IEnumerable<(string Literal, string Comment)> rows, string after)
+    public void Constant(ResultFigure figure)
     {
-        List<(string Literal, string Comment)> all = [.. rows];
-        int width = all.Max(row => row.Literal.Length) + 1;
-        code.Block(header, () => all.ForEach(row => code.Line($"{(row.Literal + ",").PadRight(width)} // {row.Comment}")), after);
+        ResultEntry entry = figure.Entries[0];
+        file.Main.Member(FigureEmitter.Summary(figure), $"Value: {Identifiers.Xml(figure.Reading)}.");
+        string declaration = figure.Kind switch
+        {
+            FigureKind.Count => $"int {figure.MemberName} = {entry.Text}",
+            FigureKind.Text => $"string {figure.MemberName} = {Identifiers.Literal(entry.Text)}",
+            FigureKind.Fraction or FigureKind.Number => $"double {figure.MemberName} = {Literal(entry)}",
+            _ => throw new ArgumentOutOfRangeException(nameof(figure)),
+        };
+        file.Main.Line($"public const {declaration};");
     }
 
-    private IEnumerable<(string, string)> Rows(Table table) =>
-        table.Values.Select(
-            (value, i) =>
-                (Literal(value), $"{table.Label(i)}: {(IsShort(value, LongestFractionBits) ? Fractions.Text(value) : "a long fraction")}")
-        );
-
-    private string Literal(Rational value)
+    public void Property(ResultFigure figure)
     {
+        string name = figure.MemberName!;
+        string Header(string type) => $"public {Identifiers.Hiding(name)}static {type} {Identifiers.Member(name)} =>";
+        file.Main.Member(FigureEmitter.Summary(figure), Identifiers.Xml(Hover(figure)));
+        if (figure.Kind == FigureKind.Text)
+        {
+            string texts = file.Texts(file.Fresh($"{name}List"), figure.Entries.Select(entry => entry.Text));
+            file.Main.Line($"{Header($"{SourceFile.List}<string>")} {texts};");
+        }
+        else if (file.HasSpans)
+        {
+            Rows(file.Main, $"{Header(ListType)} new double[]", figure, ";");
+        }
+        else
+        {
+            string field = file.Fresh($"{name}Table");
+            string declaration = $"internal static readonly {ListType} {field} = global::System.Array.AsReadOnly(new double[]";
+            file.Main.Line($"{Header(ListType)} {file.Use(field, code => Rows(code, declaration, figure, ");"))};");
+        }
+    }
+
+    public string Hidden(ResultFigure figure)
+    {
+        string field = file.Fresh($"{figure.MemberName}Data");
+        string declaration = file.HasSpans
+            ? $"internal static {ListType} {field} => new double[]"
+            : $"internal static readonly double[] {field} =";
+        return file.Use(field, code => Rows(code, declaration, figure, ";"));
+    }
+
+    public string Slice(string table, string start, string length)
+    {
+        if (file.HasSpans)
+        {
+            return $"{table}.Slice({start}, {length})";
+        }
+
+        string segment = $"new global::System.ArraySegment<double>({table}, {start}, {length})";
+        return $"new global::System.Collections.ObjectModel.ReadOnlyCollection<double>({segment})";
+    }
+
+    private static bool IsShortFraction(ResultEntry entry, int bits) =>
+        entry.Exact is { } exact && Integers.BitLength(exact.Denominator) <= bits;
+
+    private static string Hover(ResultFigure figure)
+    {
+        IEnumerable<string> values = figure
+            .Entries.Take(MostOnHover)
+            .Select(entry => IsShortFraction(entry, LongestFractionOnHoverBits) ? entry.Text : entry.Rounded);
+        string separator = figure.Kind == FigureKind.Text ? "; " : ", ";
+        return $"Values: {string.Join(separator, values)}{(figure.Entries.Count > MostOnHover ? ", ..." : ".")}";
+    }
+
+    private static string Comment(FigureAxis axis, ResultEntry entry)
+    {
+        string label = axis switch
+        {
+            FigureAxis.Rank => $"failure {entry.Label}",
+            FigureAxis.Count => $"after {entry.Label} {(entry.Label == "1" ? "failure" : "failures")}",
+            FigureAxis.Component or FigureAxis.Cause => Prose.Quote(entry.Label),
+            FigureAxis.TypeCounts => $"({entry.Label}) working",
+            _ => entry.Label,
+        };
+        if (entry.Exact is null)
+        {
+            return label;
+        }
+
+        return $"{label}: {(IsShortFraction(entry, LongestFractionBits) ? entry.Text : "a long fraction")}";
+    }
+
+    private void Rows(CodeWriter code, string header, ResultFigure figure, string after)
+    {
+        string[] elements = [.. figure.Entries.Select(entry => Literal(entry) + ",")];
+        int width = elements.Max(element => element.Length);
+        code.Open(header);
+        for (int i = 0; i < elements.Length; i++)
+        {
+            code.Line($"{elements[i].PadRight(width)} // {Comment(figure.Axis, figure.Entries[i])}");
+        }
+
+        code.Close(after);
+    }
+
+    private string Literal(ResultEntry entry)
+    {
+        if (entry.Exact is null && double.IsInfinity(entry.Value))
+        {
+            return "double.PositiveInfinity";
+        }
+
+        // Like components have equal entries, and finding the digits is the dearest step.
+        Rational value = entry.Exact ?? Rounding.ToRational(entry.Value);
         if (!literals.TryGetValue((value.Numerator, value.Denominator), out string? literal))
         {
-            work.Charge(5000);
-            literals.Add((value.Numerator, value.Denominator), literal = Decimals.RoundTrip(value.ToDouble()));
+            work.Charge(CostModel.DoubleLiteral);
+            literal = Decimals.RoundTrip(entry.Value);
+            literals.Add((value.Numerator, value.Denominator), literal);
         }
 
         return literal;
-    }
-
-    private void Property(string name, string[] summary, IEnumerable<(string, string)> rows)
-    {
-        string header = $"public {Identifiers.Hiding(name)}static {ListType} {Identifiers.Member(name)} =>";
-        file.Main.Member(summary);
-        if (file.HasSpans)
-        {
-            Write(file.Main, $"{header} new double[]", rows, ";");
-            return;
-        }
-
-        string field = file.Fresh($"{name}Table");
-        string list = file.Use(
-            field,
-            code => Write(code, $"internal static readonly {ListType} {field} = global::System.Array.AsReadOnly(new double[]", rows, ");")
-        );
-        file.Main.Line($"{header} {list};");
-    }
-
-    private string Hidden(string name, IEnumerable<(string, string)> rows)
-    {
-        string field = file.Fresh($"{name}Data");
-        return file.Use(
-            field,
-            code =>
-                Write(
-                    code,
-                    file.HasSpans ? $"internal static {ListType} {field} => new double[]" : $"internal static readonly double[] {field} =",
-                    rows,
-                    ";"
-                )
-        );
     }
 }

@@ -6,13 +6,14 @@ namespace SubsigGen.Generator.Emit;
 /// <summary>A generated file in the making: the user's members, and behind them the private class that supports them.</summary>
 internal sealed class SourceFile(TargetType target, WorkBudget work)
 {
+    public const int ElementsPerLine = 8;
     public const string List = "global::System.Collections.Generic.IReadOnlyList";
 
     private readonly HashSet<string> supplied = [];
 
-    public CodeWriter Main { get; } = new(work);
+    public CodeWriter Main { get; } = new(work, target.Headers.Count);
 
-    public CodeWriter Support { get; } = new(work, target.Headers.Count + 1);
+    public CodeWriter Support { get; } = new(work, target.Headers.Count, depth: target.Headers.Count + 1);
 
     public bool HasSpans => target.HasSpans;
 
@@ -36,6 +37,19 @@ internal sealed class SourceFile(TargetType target, WorkBudget work)
     }
 
     public string Use(string name, string code) => Use(name, writer => writer.Lines(code));
+
+    /// <summary>The way to a list of names. It is in the support class, so that it is ready even when the user's static initializers run first.</summary>
+    public string Texts(string name, IEnumerable<string> texts) =>
+        Use(
+            name,
+            code =>
+                code.Elements(
+                    $"internal static readonly {List}<string> {name} = global::System.Array.AsReadOnly(new string[]",
+                    texts.Select(Identifiers.Literal),
+                    ElementsPerLine,
+                    ");"
+                )
+        );
 
     /// <summary>A name for a support member that no other has.</summary>
     public string Fresh(string stem) => supplied.Contains(stem) ? $"{stem}_{Prose.Digits(supplied.Count)}" : stem;

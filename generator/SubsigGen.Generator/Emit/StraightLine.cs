@@ -3,80 +3,105 @@ using SubsigGen.Core.Analysis.Evaluation;
 
 namespace SubsigGen.Generator.Emit;
 
-/// <summary>The body of a small evaluator: one statement for each step. p3 and q3 are the third component's chances to work and to have failed.</summary>
-internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, string[] components, Question question, Evaluator evaluator)
+/// <summary>The body of a small evaluator: one statement for each step. p3 and q3 are the third component's probabilities to work and to have failed.</summary>
+internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, string[] components, EvaluatorMethod method, Evaluator evaluator)
 {
+    private const string NoFailures = "0";
+
     private readonly string[] names = new string[evaluator.FirstStep + evaluator.Steps.Length];
     private int statements;
 
     public void Write()
     {
-        checks.Lengths(question);
-        if (question == Question.RemainingFaultTolerance)
+        checks.Lengths(method);
+        if (method.CountsFailures)
         {
             CountFailures();
         }
         else
         {
-            AddChances();
+            AddProbabilities();
         }
     }
 
-    private void AddChances()
+    private void AddProbabilities()
     {
-        (names[Evaluator.Zero], names[Evaluator.One]) = ("0", "1");
-        (string given, string other) = question == Question.Unreliability ? ("q", "p") : ("p", "q");
-        int[] lastReader = evaluator.LastReaders();
-        for (int c = 0; c < components.Length; c++)
+        names[Evaluator.Zero] = "0";
+        names[Evaluator.One] = "1";
+        int[] lastReaders = evaluator.LastReaders();
+        for (int component = 0; component < components.Length; component++)
         {
-            string number = Prose.Digits(c + 1);
-            (names[Evaluator.Works(c)], names[Evaluator.Failed(c)]) = ("p" + number, "q" + number);
-            string complement =
-                lastReader[other == "p" ? Evaluator.Works(c) : Evaluator.Failed(c)] >= 0 ? $", {other}{number} = 1 - {given}{number}" : "";
-            code.Line($"double {given}{number} = {checks.Chance(given, Prose.Digits(c))}{complement};{Remark(c)}");
+            DeclareInput(component, lastReaders);
         }
 
-        string Product(int a, int b) =>
-            a == Evaluator.One ? names[b]
-            : b == Evaluator.One ? names[a]
-            : $"{names[a]} * {names[b]}";
-        Steps(step =>
-            Declare("double", step.C == Evaluator.Zero ? Product(step.A, step.B) : $"{Product(step.A, step.B)} + {Product(step.C, step.D)}")
-        );
-
-        // Rounding can take a sum of chances just past 1.
-        string Clamped(int value) => value < evaluator.FirstStep ? names[value] : $"{names[value]} > 1 ? 1 : {names[value]}";
+        Steps(step => Declare("double", SumOfProducts(step)));
         for (int i = 0; i < evaluator.Results.Length; i++)
         {
-            code.Line($"{(question == Question.Birnbaum ? $"result[{Prose.Digits(i)}] =" : "return")} {Clamped(evaluator.Results[i])};");
+            // Rounding can take a sum of probabilities just past 1.
+            string value = names[evaluator.Results[i]];
+            string clamped = evaluator.Results[i] < evaluator.FirstStep ? value : $"{value} > 1 ? 1 : {value}";
+            code.Line(method.FillsResult ? $"result[{Prose.Digits(i)}] = {clamped};" : $"return {clamped};");
         }
     }
 
-    /// <summary>It takes nothing to leave a component as it is, so every chance of working becomes the constant 0.</summary>
+    /// <summary>The probability that is given, and its complement if any step reads that.</summary>
+    private void DeclareInput(int component, int[] lastReaders)
+    {
+        int works = Evaluator.Works(component);
+        int failed = Evaluator.Failed(component);
+        names[works] = "p" + Prose.Digits(component + 1);
+        names[failed] = "q" + Prose.Digits(component + 1);
+        int given = method.TakesFailures ? failed : works;
+        int other = method.TakesFailures ? works : failed;
+        string complement = lastReaders[other] >= 0 ? $", {names[other]} = 1 - {names[given]}" : "";
+        code.Line($"double {names[given]} = {checks.Probability(method.Input, Prose.Digits(component))}{complement};{Remark(component)}");
+    }
+
+    private string SumOfProducts(Step step)
+    {
+        string first = Combine(step.A, step.B, "*");
+        return step.C == Evaluator.Zero ? first : $"{first} + {Combine(step.C, step.D, "*")}";
+    }
+
+    /// <summary>It takes nothing to leave a component as it is, so every probability of working becomes the constant 0.</summary>
     private void CountFailures()
     {
-        const string Free = "0";
-        names[Evaluator.One] = Free;
+        names[Evaluator.One] = NoFailures;
         code.Line("// Each value is the number of further failures that it takes to fail a component, or a part of the system.");
-        for (int c = 0; c < components.Length; c++)
+        for (int component = 0; component < components.Length; component++)
         {
-            (names[Evaluator.Works(c)], names[Evaluator.Failed(c)]) = (Free, "f" + Prose.Digits(c + 1));
-            code.Line($"int {names[Evaluator.Failed(c)]} = working[{Prose.Digits(c)}] ? 1 : 0;{Remark(c)}");
+            string name = "f" + Prose.Digits(component + 1);
+            names[Evaluator.Works(component)] = NoFailures;
+            names[Evaluator.Failed(component)] = name;
+            code.Line($"int {name} = working[{Prose.Digits(component)}] ? 1 : 0;{Remark(component)}");
         }
 
-        string Total(int a, int b) =>
-            names[a] == Free ? names[b]
-            : names[b] == Free ? names[a]
-            : $"{names[a]} + {names[b]}";
-        Steps(step =>
-        {
-            string first = Total(step.A, step.B),
-                second = step.C == Evaluator.Zero ? first : Total(step.C, step.D);
-            return first == Free || second == Free
-                ? Free
-                : Declare("int", first == second ? first : $"global::System.Math.Min({first}, {second})");
-        });
+        Steps(LesserSum);
         code.Line($"return {names[evaluator.Results[0]]} - 1;");
+    }
+
+    private string LesserSum(Step step)
+    {
+        string first = Combine(step.A, step.B, "+");
+        string second = step.C == Evaluator.Zero ? first : Combine(step.C, step.D, "+");
+        if (first == NoFailures || second == NoFailures)
+        {
+            return NoFailures;
+        }
+
+        return Declare("int", first == second ? first : $"global::System.Math.Min({first}, {second})");
+    }
+
+    /// <summary>Two values with an operator between them, or one alone if the other is neutral.</summary>
+    private string Combine(int left, int right, string operation)
+    {
+        string neutral = names[Evaluator.One];
+        if (names[left] == neutral)
+        {
+            return names[right];
+        }
+
+        return names[right] == neutral ? names[left] : $"{names[left]} {operation} {names[right]}";
     }
 
     private void Steps(Func<Step, string> write)

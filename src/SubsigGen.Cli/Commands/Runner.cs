@@ -1,54 +1,50 @@
-using SubsigGen.Cli.Inputs;
-using SubsigGen.Cli.Output;
+using SubsigGen.Cli.Host;
 using SubsigGen.Core;
-using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Commands;
 
 /// <summary>Runs the engine with a budget and a progress line, reports the findings, and keeps the exit code.</summary>
-internal sealed class Runner(Terminal terminal, int budget)
+internal sealed class Runner(Terminal terminal, int? budget)
 {
-    public const string HowToRaiseBudget = "Raise it with --budget";
+    // Systems from one file share the findings about that file, which are printed once.
+    private readonly HashSet<string> reported = [];
 
-    private readonly HashSet<(LoadedSystem, Finding)> reported = [];
-
+    /// <summary>That of the worst system so far. An invalid model is worse than one past a limit.</summary>
     public ExitCode Status { get; private set; }
 
-    /// <summary>The results of the subjects that are valid.</summary>
-    public List<SystemReport> Analyze(List<LoadedSystem> subjects, Parts parts) =>
-        [
-            .. subjects
-                .Select(subject =>
-                    Run(
-                        subject,
-                        work =>
-                            Validator.Validate(subject.Definition, subject.Findings, work) is { } system
-                                ? new SystemReport(subject, system, parts, work)
-                                : null
-                    )
-                )
-                .OfType<SystemReport>(),
-        ];
-
-    public T? Run<T>(LoadedSystem subject, Func<WorkBudget, T?> analysis)
-        where T : class
+    public AnalysisOptions NewOptions()
     {
-        var work = new WorkBudget(budget, Environment.ProcessorCount, terminal.Cancellation);
-        T? result;
-        using (terminal.ShowsProgress ? new ProgressLine(terminal.Error, subject.Name, work, budget) : null)
+        var options = new AnalysisOptions { BudgetAdvice = "Raise it with --budget" };
+        options.WorkBudget = budget ?? options.WorkBudget;
+        return options;
+    }
+
+    public List<ModelAnalysis> Analyze(List<SystemModel> models, ResultParts parts) => models.ConvertAll(model => Analyze(model, parts));
+
+    private ModelAnalysis Analyze(SystemModel model, ResultParts parts)
+    {
+        AnalysisOptions options = NewOptions();
+        options.Progress = new AnalysisProgress();
+        ModelAnalysis analysis;
+        using (terminal.ShowsProgress ? new ProgressLine(terminal.Error, model.Name, options.Progress) : null)
         {
-            result = subject.Findings.Guard(HowToRaiseBudget, () => analysis(work));
+            analysis = model.Analyze(parts, options, terminal.Cancellation);
         }
 
-        foreach (Finding finding in subject.Findings.All.Where(finding => reported.Add((subject, finding))))
+        foreach (Finding finding in analysis.Findings)
         {
-            terminal.Error.WriteLine(finding.Describe(subject.Position(finding)));
+            string line = model.Describe(finding);
+            if (reported.Add(line))
+            {
+                terminal.Error.WriteLine(line);
+            }
+
             if (finding.Severity == FindingSeverity.Error && Status != ExitCode.InvalidModel)
             {
-                Status = finding.Rule == Rule.PastLimit ? ExitCode.PastLimit : ExitCode.InvalidModel;
+                Status = finding.Id == "SSG012" ? ExitCode.PastLimit : ExitCode.InvalidModel;
             }
         }
 
-        return result;
+        return analysis;
     }
 }

@@ -1,58 +1,60 @@
 using System.Text;
-using Rationals;
 using SubsigGen.Core;
-using SubsigGen.Core.Algebra;
 
 namespace SubsigGen.Cli.Output;
 
-/// <summary>One row for each number, so that every table of every system has the same columns.</summary>
+/// <summary>One row for each entry, so that every figure of every system has the same columns. Text stands in the column "exact".</summary>
 internal static class CsvOutput
 {
-    public static string Systems(List<SystemReport> all)
-    {
-        var csv = new StringBuilder("system,table,set,entry,value,exact\n");
-        foreach (SystemReport results in all)
-        {
-            void Row(string table, string set, string entry, double value, string exact) =>
-                csv.AppendJoin(
-                        ',',
-                        Text(results.LoadedSystem.Name),
-                        table,
-                        Text(set),
-                        Text(entry),
-                        double.IsFinite(value) ? Decimals.RoundTrip(value) : "",
-                        exact
-                    )
-                    .Append('\n');
-            void Table(string table, string set, Rational[]? values, Func<int, string> entry) =>
-                Array.ForEach(
-                    Arrays.Range(values?.Length ?? 0),
-                    i => Row(table, set, entry(i), values![i].ToDouble(), Fractions.Text(values[i]))
-                );
+    private const string Header = "system,table,set,entry,value,exact\n";
 
-            Table("signature", "", results.Signature, k => Prose.Digits(k + 1));
-            Table("tailSignature", "", results.TailSignature, k => Prose.Digits(k));
-            Table("barlowProschan", "", results.BarlowProschan, component => results.System.Names[component]);
-            Array.ForEach(
-                results.Subsets ?? [],
-                subset => Table("subsignature", subset.Group.Name, subset.Subsignature, k => Prose.Digits(k + 1))
-            );
-            Table("faultTolerance", "", [results.System.FaultTolerance], _ => "");
-            Table("meanLifetimeFactor", "", results.MeanLifetimeFactor is { } factor ? [factor] : null, _ => "");
-            Table("minimalCutSetCount", "", results.CutSetCount is { } count ? [count] : null, _ => "");
-            if (results.FailureProbability is { } probability)
+    // A spreadsheet takes no longer text in a formula.
+    private const int LongestFormulaText = 255;
+
+    /// <param name="all">The systems, of which the valid ones are written.</param>
+    /// <param name="forSpreadsheet">Whether to mark the encoding, and to protect text that looks like a date or a number.</param>
+    public static string Systems(List<ModelAnalysis> all, bool forSpreadsheet)
+    {
+        var csv = new StringBuilder(forSpreadsheet ? '\uFEFF' + Header : Header);
+        foreach (ModelAnalysis analysis in all.Where(analysis => analysis.Results is not null))
+        {
+            string system = Text(analysis.Model.Name, forSpreadsheet);
+
+            // The numbers come first, and what only names things comes after them.
+            foreach (ResultFigure figure in analysis.Results!.Figures.AllFigures.OrderBy(figure => figure.Kind == FigureKind.Text))
             {
-                Row("failureProbability", "", "", probability, "");
+                string set = Text(figure.SetName, forSpreadsheet);
+                bool isNumbered = figure.Axis is FigureAxis.Rank or FigureAxis.Count;
+                foreach (ResultEntry entry in figure.Entries)
+                {
+                    string label = isNumbered ? entry.Label : Text(entry.Label, forSpreadsheet);
+                    double number = entry.Value;
+                    string value = double.IsFinite(number) ? ResultText.RoundTrip(number) : "";
+                    string exact = figure.Kind == FigureKind.Number && value.Length > 0 ? "" : Text(entry.Text, forSpreadsheet);
+                    csv.AppendJoin(',', system, figure.TableName, set, label, value, exact).Append('\n');
+                }
             }
         }
 
         return csv.ToString();
     }
 
-    /// <summary>A leading apostrophe keeps a spreadsheet from running a name as a formula.</summary>
-    private static string Text(string text)
+    private static string Text(string text, bool forSpreadsheet)
     {
-        text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..] ? "'" + text : text;
-        return text.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n') ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        bool looksLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
+        bool mayBeConverted = text.Any(char.IsDigit) || bool.TryParse(text, out _);
+        if (forSpreadsheet && (looksLikeFormula || mayBeConverted))
+        {
+            // A formula that is one quoted text shows just that text.
+            text = text.Length <= LongestFormulaText && !text.Any(char.IsControl) ? $"={Quoted(text)}" : "'" + text;
+        }
+        else if (looksLikeFormula)
+        {
+            text = "'" + text;
+        }
+
+        return text.Any(c => c is ',' or ';' or '"' or '\t' or '\r' or '\n') ? Quoted(text) : text;
     }
+
+    private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
 }

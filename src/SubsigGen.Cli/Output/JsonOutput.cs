@@ -1,205 +1,179 @@
 using System.Text;
 using System.Text.Json;
 using Rationals;
-using SubsigGen.Cli.Inputs;
 using SubsigGen.Core;
-using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Results;
-using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Cli.Output;
 
 /// <summary>The JSON forms. Keys are a promise: add, never rename. One system is an object, and several are an array.</summary>
 internal static class JsonOutput
 {
-    public static string Systems(List<SystemReport> all) =>
-        Document(
-            all,
-            (json, results) =>
-            {
-                json.WriteString("name", results.LoadedSystem.Name);
-                if (results.Has(Parts.Rest))
-                {
-                    json.WriteString("fingerprint", Restatement.Fingerprint(results.Source));
-                }
-
-                json.Strings("components", results.System.Names);
-                if (results.Has(Parts.Rest) && results.Source.Labels() is var labels && Array.Exists(labels, label => label.Length > 0))
-                {
-                    json.Strings("labels", labels);
-                }
-
-                json.Table("signature", results.Signature);
-                json.Table("tailSignature", results.TailSignature);
-                json.Table("barlowProschan", results.BarlowProschan);
-                Sets(json, results);
-                json.WriteNumber("faultTolerance", results.System.FaultTolerance);
-                if (results.MeanLifetimeFactor is { } factor)
-                {
-                    json.WriteString("meanLifetimeFactor", Fractions.Text(factor));
-                }
-
-                if (results.Has(Parts.CutSets))
-                {
-                    json.WriteString("minimalCutSetCount", results.CutSetCount is { } count ? Integers.Text(count) : null);
-                }
-
-                if (results.FailureProbability is { } probability)
-                {
-                    json.WriteNumber("failureProbability", probability);
-                }
-            }
-        );
-
-    public static string Checks(List<LoadedSystem> all) =>
-        Document(
-            all,
-            (json, subject) =>
-            {
-                json.WriteString("name", subject.Name);
-                json.WriteBoolean("valid", !subject.Findings.HasErrors);
-                json.WriteStartArray("findings");
-                foreach (Finding finding in subject.Findings.All)
-                {
-                    json.Object(
-                        null,
-                        () =>
-                        {
-                            json.WriteString("id", finding.Id);
-                            json.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
-                            json.WriteString("position", subject.Position(finding));
-                            json.WriteString("message", finding.Message);
-                            json.Strings("working", finding.Witness);
-                            if (finding.Repaired is not null)
-                            {
-                                json.WriteString("repaired", finding.Repaired);
-                            }
-                        }
-                    );
-                }
-
-                json.WriteEndArray();
-            }
-        );
-
-    public static string Comparison(SystemReport first, SystemReport second, SignatureComparison comparison) =>
-        Document(
-            [comparison],
-            (json, _) =>
-            {
-                json.WriteString("first", first.LoadedSystem.Name);
-                json.WriteString("second", second.LoadedSystem.Name);
-                json.WriteNumber("componentCount", comparison.ComponentCount);
-                json.Table("firstTailSignature", comparison.FirstTail);
-                json.Table("secondTailSignature", comparison.SecondTail);
-                foreach (
-                    (string key, OrderVerdict verdict) in new[]
-                    {
-                        ("stochastic", comparison.Stochastic),
-                        ("hazardRate", comparison.HazardRate),
-                        ("likelihoodRatio", comparison.LikelihoodRatio),
-                    }
-                )
-                {
-                    json.Object(
-                        key,
-                        () =>
-                        {
-                            json.WriteString("winner", verdict.Winner.ToString().ToLowerInvariant());
-                            json.WriteStartArray("crossings");
-                            verdict.Crossings.ToList().ForEach(json.WriteNumberValue);
-                            json.WriteEndArray();
-                        }
-                    );
-                }
-            }
-        );
-
-    private static void Sets(Utf8JsonWriter json, SystemReport results)
+    /// <summary>The valid systems. Several stay an array even if only one of them is valid.</summary>
+    public static string Systems(List<ModelAnalysis> all, bool withCertificates)
     {
-        if (results.Subsets is { } subsets)
+        void Write(Utf8JsonWriter json, ModelAnalysis analysis)
         {
-            json.Object("subsignatures", () => Array.ForEach(subsets, subset => json.Table(subset.Group.Name, subset.Subsignature)));
+            json.WriteString("name", analysis.Model.Name);
+            WriteItems(json, analysis.Results!.Figures);
+            if (withCertificates && analysis.Results.Certificate is { } certificate)
+            {
+                json.WritePropertyName("certificate");
+                json.WriteRawValue(certificate, skipInputValidation: true);
+            }
         }
 
-        if (Array.FindAll(results.Subsets ?? [], subset => subset.Weights is not null) is [_, ..] modules)
+        return Document(all.Where(analysis => analysis.Results is not null), isArray: all.Count != 1, Write);
+    }
+
+    public static string Checks(List<ModelAnalysis> all) => Document(all, isArray: all.Count != 1, WriteCheck);
+
+    public static string Comparison(ModelAnalysis first, ModelAnalysis second, SignatureComparison comparison)
+    {
+        static string Fraction(Rational value) => value.Denominator.IsOne ? $"{value.Numerator}" : $"{value.Numerator}/{value.Denominator}";
+        void Write(Utf8JsonWriter json, SignatureComparison result)
         {
-            json.Object(
-                "modules",
-                () =>
-                    Array.ForEach<SubsetTables>(
-                        modules,
-                        module =>
-                            json.Object(
-                                module.Group.Name,
-                                () =>
-                                {
-                                    json.Table("signature", module.ModuleSignature);
-                                    json.Table("weights", module.Weights);
-                                }
-                            )
-                    )
-            );
+            json.WriteString("first", first.Model.Name);
+            json.WriteString("second", second.Model.Name);
+            json.WriteNumber("componentCount", result.ComponentCount);
+            WriteStrings(json, "firstTailSignature", result.FirstTail.Select(Fraction));
+            WriteStrings(json, "secondTailSignature", result.SecondTail.Select(Fraction));
+            WriteVerdict(json, "stochastic", result.Stochastic);
+            WriteVerdict(json, "hazardRate", result.HazardRate);
+            WriteVerdict(json, "likelihoodRatio", result.LikelihoodRatio);
         }
 
-        if (results.SurvivalSignature is { } survival)
+        return Document([comparison], isArray: false, Write);
+    }
+
+    private static void WriteItems(Utf8JsonWriter json, ResultGroup group)
+    {
+        foreach (ResultItem item in group.Items)
         {
-            json.Object(
-                "survivalSignature",
-                () =>
-                {
-                    json.Object(
-                        "types",
-                        () => Array.ForEach(results.Source.Types, type => json.Strings(type.Name, results.System.NamesOf(type.Members)))
-                    );
-                    json.Table("values", survival.Values);
-                }
-            );
+            json.WritePropertyName(item.Key);
+            if (item is ResultGroup inner)
+            {
+                json.WriteStartObject();
+                WriteItems(json, inner);
+                json.WriteEndObject();
+            }
+            else
+            {
+                WriteFigure(json, (ResultFigure)item);
+            }
         }
     }
 
-    private static string Document<T>(List<T> items, Action<Utf8JsonWriter, T> write)
+    private static void WriteFigure(Utf8JsonWriter json, ResultFigure figure)
+    {
+        if (figure.Axis != FigureAxis.None)
+        {
+            json.WriteStartArray();
+            foreach (ResultEntry entry in figure.Entries)
+            {
+                WriteEntry(json, figure.Kind, entry);
+            }
+
+            json.WriteEndArray();
+        }
+        else if (figure.Entries.Count == 0)
+        {
+            json.WriteNullValue();
+        }
+        else
+        {
+            WriteEntry(json, figure.Kind, figure.Entries[0]);
+        }
+    }
+
+    /// <summary>Fractions are text, since they are exact, and so is infinity, which JSON lacks.</summary>
+    private static void WriteEntry(Utf8JsonWriter json, FigureKind kind, ResultEntry entry)
+    {
+        if (kind is FigureKind.Count or FigureKind.Number && double.IsFinite(entry.Value))
+        {
+            json.WriteNumberValue(entry.Value);
+        }
+        else
+        {
+            json.WriteStringValue(entry.Text);
+        }
+    }
+
+    private static void WriteCheck(Utf8JsonWriter json, ModelAnalysis analysis)
+    {
+        json.WriteString("name", analysis.Model.Name);
+        json.WriteBoolean("valid", analysis.Results is not null);
+        json.WriteStartArray("findings");
+        foreach (Finding finding in analysis.Findings)
+        {
+            json.WriteStartObject();
+            json.WriteString("id", finding.Id);
+            json.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
+            json.WriteString("position", analysis.Model.PositionOf(finding));
+            json.WriteString("message", finding.Message);
+            if (finding.Witness is not null)
+            {
+                WriteStrings(json, "working", finding.Witness);
+            }
+
+            if (finding.Repaired is not null)
+            {
+                json.WriteString("repaired", finding.Repaired);
+            }
+
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteVerdict(Utf8JsonWriter json, string key, OrderVerdict verdict)
+    {
+        json.WriteStartObject(key);
+        json.WriteString("winner", verdict.Winner.ToString().ToLowerInvariant());
+        json.WriteStartArray("crossings");
+        foreach (int crossing in verdict.Crossings)
+        {
+            json.WriteNumberValue(crossing);
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteStrings(Utf8JsonWriter json, string key, IEnumerable<string> values)
+    {
+        json.WriteStartArray(key);
+        foreach (string value in values)
+        {
+            json.WriteStringValue(value);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static string Document<T>(IEnumerable<T> items, bool isArray, Action<Utf8JsonWriter, T> writeProperties)
     {
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
         {
-            if (items.Count != 1)
+            if (isArray)
             {
                 json.WriteStartArray();
             }
 
-            items.ForEach(item => json.Object(null, () => write(json, item)));
-            if (items.Count != 1)
+            foreach (T item in items)
+            {
+                json.WriteStartObject();
+                writeProperties(json, item);
+                json.WriteEndObject();
+            }
+
+            if (isArray)
             {
                 json.WriteEndArray();
             }
         }
 
         return Encoding.UTF8.GetString(bytes.GetBuffer(), 0, (int)bytes.Length) + "\n";
-    }
-
-    private static void Object(this Utf8JsonWriter json, string? key, Action write)
-    {
-        if (key is not null)
-        {
-            json.WritePropertyName(key);
-        }
-
-        json.WriteStartObject();
-        write();
-        json.WriteEndObject();
-    }
-
-    private static void Table(this Utf8JsonWriter json, string key, IReadOnlyList<Rational>? table) =>
-        json.Strings(key, table is null ? null : Arrays.Of(table.Count, i => Fractions.Text(table[i])));
-
-    private static void Strings(this Utf8JsonWriter json, string key, IEnumerable<string>? values)
-    {
-        if (values is not null)
-        {
-            json.WriteStartArray(key);
-            values.ToList().ForEach(json.WriteStringValue);
-            json.WriteEndArray();
-        }
     }
 }

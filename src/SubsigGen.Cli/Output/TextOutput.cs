@@ -1,131 +1,123 @@
 using System.Text;
 using SubsigGen.Core;
-using SubsigGen.Core.Algebra;
-using SubsigGen.Core.Results;
 
 namespace SubsigGen.Cli.Output;
 
 /// <summary>A summary for a person at a terminal.</summary>
 internal static class TextOutput
 {
-    private const int MostRows = 16;
+    public const int MostRows = 16;
+
+    private const int MostImportanceRows = 8;
     private const int MostCutSets = 8;
     private const int BarWidth = 30;
     private const int LongestRemark = 40;
 
-    public static string Verdict(SystemReport results) =>
-        $"{Prose.OneLine(results.LoadedSystem.Name)}: valid; {Prose.Count(results.System.Count, "component")}, fault tolerance {results.System.FaultTolerance}\n";
-
-    public static string System(SystemReport results)
-    {
-        var text = new StringBuilder($"{Prose.OneLine(results.LoadedSystem.Name)}\n");
-        Rows(text, [.. Figures.Summary(results).Select(row => new[] { row.Name, row.Value })]);
-        if (results.Signature is { } signature)
-        {
-            Chart(text, "Signature: the chance that the k-th failure fails the system", Figures.ByRank(signature, MostRows));
-        }
-
-        if (results.BarlowProschan is not null)
-        {
-            Chart(
-                text,
-                "Barlow-Proschan importance: the chance that this component's failure fails the system",
-                Figures.Ranking(results, MostRows)
-            );
-        }
-
-        foreach (SubsetTables subset in results.Subsets ?? [])
-        {
-            string share = Figures.Decimal(Fractions.Sum(subset.Subsignature));
-            Chart(
-                text,
-                $"Subsignature of {Prose.OneLine(subset.Group.Name)}: the chance that its k-th failure fails the system ({share} in all)",
-                Figures.ByRank(subset.Subsignature, MostRows)
-            );
-        }
-
-        if (results.LikeliestCutSets is not null)
-        {
-            text.Append(results.CutSetCount > MostCutSets ? $"\nThe {MostCutSets} most likely cut sets" : "\nMinimal cut sets")
-                .Append(", each with the chance that all of it has failed\n");
-            Rows(text, [.. Figures.LikeliestCutSets(results).Take(MostCutSets).Select(cut => new[] { cut.Set, cut.Chance })]);
-        }
-        else if (results.SmallestCutSets is not null)
-        {
-            text.Append(results.CutSetCount > MostCutSets ? $"\n{MostCutSets} of the smallest cut sets\n" : "\nMinimal cut sets\n");
-            Rows(text, [.. Figures.SmallestCutSets(results).Take(MostCutSets).Select(set => new[] { set })]);
-        }
-
-        return text.Append($"\n{Figures.Exchangeable}\n{Figures.Independent}\nUse --format json or csv for every exact value.\n")
-            .ToString();
-    }
-
-    public static string Comparison(SystemReport first, SystemReport second, SignatureComparison comparison)
+    public static string Verdicts(List<ModelAnalysis> all)
     {
         var text = new StringBuilder();
-        Rows(
-            text,
-            [
-                .. new[] { first, second }.Select(
-                    (results, i) =>
-                        new[]
-                        {
-                            i == 0 ? "A" : "B",
-                            Prose.OneLine(results.LoadedSystem.Name),
-                            Prose.Count(results.System.Count, "component"),
-                        }
-                ),
-            ]
-        );
-        Rows(
-            text.Append('\n'),
-            [
-                ["Stochastic order", Verdict(comparison.Stochastic)],
-                ["Hazard-rate order", Verdict(comparison.HazardRate)],
-                ["Likelihood-ratio order", Verdict(comparison.LikelihoodRatio)],
-            ]
-        );
-        text.Append($"\nThe chance to be working after k failures among {Prose.Count(comparison.ComponentCount, "component")}\n");
-        int step = comparison.ComponentCount / MostRows + 1;
-        int[] ranks = Arrays.Where(comparison.ComponentCount + 1, k => k % step == 0 || comparison.Stochastic.Crossings.Contains(k));
-        Rows(
-            text,
-            [
-                ["k", "A", "B"],
-                .. ranks.Select(k => new[] { $"{k}", Figures.Decimal(comparison.FirstTail[k]), Figures.Decimal(comparison.SecondTail[k]) }),
-            ]
-        );
-        return text.Append($"\n{Figures.Exchangeable}\n").ToString();
+        foreach (ModelAnalysis analysis in all)
+        {
+            if (analysis.System is { } system)
+            {
+                string size = ResultText.Count(system.ComponentCount, "component");
+                text.Append($"{ResultText.OneLine(analysis.Model.Name)}: valid; {size}, fault tolerance {system.FaultTolerance}\n");
+            }
+        }
+
+        return text.ToString();
     }
 
-    private static string Verdict(OrderVerdict verdict)
+    public static string Systems(List<ModelAnalysis> all)
     {
-        string leader = verdict.FirstToLead == Dominance.First ? "A" : "B";
-        return verdict.Winner == Dominance.Equal ? "equal"
-            : verdict.Winner != Dominance.Neither ? $"{leader} is better"
-            : $"neither: {leader} leads at first, and they cross at k = {Prose.List(verdict.Crossings.Select(k => $"{k}"))}";
+        var text = new StringBuilder();
+        if (all[0].Model.IsOneOfSeveral)
+        {
+            text.Append($"{ResultText.Count(all.Count, "top gate")}\n");
+            TextTable.Append(text, Outline.Overview(all));
+            text.Append('\n');
+        }
+
+        List<ModelAnalysis> valid = all.FindAll(analysis => analysis.Results is not null);
+        foreach (ModelAnalysis analysis in valid)
+        {
+            text.Append($"{ResultText.OneLine(analysis.Model.Name)}\n");
+            System(text, analysis.Results!);
+            text.Append('\n');
+        }
+
+        bool hasMission = valid.Exists(analysis => new Outline(analysis.Results!).Mission is not null);
+        text.Append($"{Outline.Exchangeable}\n{(hasMission ? Outline.Integrals : Outline.Independent)}\n");
+        return text.Append("Use --format json or csv for every value in full.\n").ToString();
     }
 
-    private static void Chart(StringBuilder text, string title, List<Bar> bars) =>
-        Rows(
-            text.Append($"\n{title}\n"),
-            bars.ConvertAll(bar =>
-                new[]
-                {
-                    Prose.OneLine(bar.Key),
-                    new string('#', (int)Math.Round(BarWidth * bar.Length)),
-                    bar.Decimal,
-                    bar.Fraction,
-                    Prose.OneLine(Prose.Shortened(bar.Remark, LongestRemark)),
-                }
-            )
-        );
-
-    private static void Rows(StringBuilder text, List<string[]> rows)
+    private static void System(StringBuilder text, SystemResults results)
     {
-        int[] widths = Arrays.Of(rows[0].Length, column => rows.Max(row => row[column].Length));
-        rows.ForEach(row =>
-            text.Append(string.Concat(row.Select((cell, column) => "  " + cell.PadRight(widths[column]))).TrimEnd()).Append('\n')
+        var outline = new Outline(results);
+        TextTable.Append(text, [.. outline.Facts.Select(fact => new[] { fact.Name, fact.Value })]);
+        if (results.MetRequirements.Count > 0)
+        {
+            text.Append("\nRequirements that are met\n");
+            TextTable.Append(text, [.. results.MetRequirements.Select(requirement => new[] { requirement })]);
+        }
+
+        foreach (ResultFigure figure in outline.Charts)
+        {
+            text.Append($"\n{ResultText.OneLine(figure.Title)}: {Outline.Meaning(figure)}\n");
+            TextTable.Append(text, Chart.Of(figure, results, MostRows).ConvertAll(Row));
+        }
+
+        Importance(text, outline);
+        CutSets(text, results, outline);
+    }
+
+    private static string[] Row(Bar bar) =>
+        [
+            ResultText.OneLine(bar.Entry.Label),
+            new string('#', (int)Math.Round(BarWidth * bar.Length)),
+            bar.Entry.Rounded,
+            bar.Fraction,
+            ResultText.OneLine(ResultText.Shortened(bar.Remark, LongestRemark)),
+        ];
+
+    private static void Importance(StringBuilder text, Outline outline)
+    {
+        ResultFigure[] columns = outline.Columns;
+        if (columns.Length == 0)
+        {
+            return;
+        }
+
+        int[] order = outline.ColumnOrder;
+        string selection = order.Length > MostImportanceRows ? $", for the {MostImportanceRows} most critical causes" : "";
+        text.Append($"\nImportance at the end of the mission{selection}\n");
+        string[] Cells(int cause) =>
+            [ResultText.OneLine(columns[0].Entries[cause].Label), .. columns.Select(column => column.Entries[cause].Rounded)];
+        TextTable.Append(
+            text,
+            [
+                ["", .. columns.Select(column => column.Title)],
+                .. order.Take(MostImportanceRows).Select(Cells),
+            ]
         );
+    }
+
+    private static void CutSets(StringBuilder text, SystemResults results, Outline outline)
+    {
+        // One more than is shown tells whether there are others.
+        if (results.LikeliestCutSets(MostCutSets + 1) is [_, ..] likeliest)
+        {
+            string heading = likeliest.Count > MostCutSets ? $"The {MostCutSets} most likely cut sets" : "Minimal cut sets";
+            text.Append($"\n{heading}, each with the probability that all of it has failed\n");
+            TextTable.Append(
+                text,
+                [.. likeliest.Take(MostCutSets).Select(set => new[] { set.ToString(), ResultText.Rounded(set.Probability!.Value) })]
+            );
+        }
+        else if (results.SmallestCutSets(MostCutSets) is [_, ..] smallest)
+        {
+            text.Append(outline.CutSetCount >= MostCutSets ? $"\n{MostCutSets} of the smallest cut sets\n" : "\nMinimal cut sets\n");
+            TextTable.Append(text, [.. smallest.Select(set => new[] { set.ToString() })]);
+        }
     }
 }

@@ -1,5 +1,4 @@
 using Rationals;
-using SubsigGen.Core;
 
 namespace SubsigGen.Cli.Report;
 
@@ -16,7 +15,7 @@ internal static class Curves
     public static Markup Of(Rational[] tail)
     {
         double[] works = Array.ConvertAll(tail, Log10),
-            fails = Array.ConvertAll(tail, entry => Log10(Signatures.Complement(entry)));
+            fails = Array.ConvertAll(tail, entry => Log10(new Rational(entry.Denominator - entry.Numerator, entry.Denominator)));
         int depth = Decades * (int)Math.Ceiling(Math.Max(1, -Log10Mean(fails, Math.Pow(10, -Decades)) / Decades - 1e-9));
         Markup linear = Plot(
             "Component reliability",
@@ -74,12 +73,12 @@ internal static class Curves
         static double Y(double y) => Top + (1 - y) * Height;
         return $"""
             <svg viewBox="0 0 324 256" role="img" aria-label="{up} against {across}">
-            {Markup.Each(Arrays.Range(ticks + 1), i => $"""
+            {Markup.Each(Enumerable.Range(0, ticks + 1), i => $"""
                 <path class="grid" d="M{X((double)i / ticks)} {Y(0)}V{Y(1)}M{X(0)} {Y((double)i / ticks)}H{X(1)}"/>
                 <text x="{X((double)i / ticks)}" y="{Y(0) + 13}">{xLabel(i)}</text><text class="end" x="{X(0) - 5}" y="{Y((double)i / ticks)}">{yLabel(i)}</text>
                 """)}
             <path class="reference" d="M{X(0)} {Y(diagonalStart)}L{X(1)} {Y(1)}"/>
-            <polyline class="curve" points="{Markup.Each(Arrays.Range(Points + 1), i => $"{X((double)i / Points)},{Y(curve((double)i / Points))}")}"/>
+            <polyline class="curve" points="{Markup.Each(Enumerable.Range(0, Points + 1), i => $"{X((double)i / Points)},{Y(curve((double)i / Points))}")}"/>
             <text x="{X(0.5)}" y="{Y(0) + 33}">{across}</text>
             <text transform="translate(9 {Y(0.5)}) rotate(-90)">{up}</text>
             </svg>

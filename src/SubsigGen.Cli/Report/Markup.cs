@@ -27,7 +27,7 @@ internal sealed class Markup(int literalLength, int formattedCount)
 
     public void AppendFormatted(Markup? markup) => text.Append(markup?.text);
 
-    public void AppendFormatted(string words) => text.Append(WebUtility.HtmlEncode(Prose.OneLine(words)));
+    public void AppendFormatted(string words) => text.Append(WebUtility.HtmlEncode(ResultText.OneLine(words)));
 
     public void AppendFormatted(double number) => text.Append(number.ToString("0.##", CultureInfo.InvariantCulture));
 

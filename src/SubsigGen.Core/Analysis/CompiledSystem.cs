@@ -4,6 +4,9 @@ using SubsigGen.Core.Counting;
 
 namespace SubsigGen.Core.Analysis;
 
+/// <summary>The subsignature of a module is the product, entry by entry, of its own signature and the weights.</summary>
+internal sealed record ModuleFactors(Rational[] Signature, Rational[] Weights, Rational[] Product);
+
 /// <summary>
 /// A semicoherent system and its tables: state counts → h(x, z) → the paper's algorithms. Each table is checked before
 /// it is returned. Only finished results are kept, so a cancelled question leaves nothing behind.
@@ -51,32 +54,34 @@ internal sealed class CompiledSystem(string[] names, ModuleTree tree)
 
     public Rational[] BarlowProschan(WorkBudget work) => indexes ??= Identities.Indexes(OwenSweep.Indexes(tree, work), tree.Irrelevant());
 
-    /// <summary>The chance that one of these components causes the failure.</summary>
+    /// <summary>The probability that one of these components causes the failure.</summary>
     public Rational Share(int[] members, WorkBudget work) => Fractions.Sum(members.Select(member => BarlowProschan(work)[member]));
 
     /// <summary>Members are distinct and ascending.</summary>
     public Rational[] Subsignature(int[] members, WorkBudget work)
     {
         int m = members.Length;
-        if (m == 1 || m == Count)
+        if (m == Count)
         {
-            return m == Count ? Signature(work) : [BarlowProschan(work)[members[0]]];
+            return Signature(work);
         }
 
-        return
-            (m + 1) * (Count - m + 1) >= SmallestFactorizedGrid
-            && ModuleSearch.MayBeModular(tree, members, work)
-            && Decomposition.Of(tree, members, work) is Decomposition.Factors factors
-            ? Factorize(members, factors, work).Product
-            : Identities.Subsignature(Marichal.Algorithm2(BivariatePolynomial(members, work), m, work), Share(members, work));
+        if (m == 1)
+        {
+            return [BarlowProschan(work)[members[0]]];
+        }
+
+        bool isWorthFactorizing = (m + 1) * (Count - m + 1) >= SmallestFactorizedGrid && ModuleSearch.MayBeModular(tree, members, work);
+        if (isWorthFactorizing && Decomposition.Of(tree, members, work) is Decomposition.Factors factors)
+        {
+            return Factorize(members, factors, work).Product;
+        }
+
+        return Identities.Subsignature(Marichal.Algorithm2(BivariatePolynomial(members, work), m, work), Share(members, work));
     }
 
     /// <summary>The theorem on modular sets.</summary>
-    public (Rational[] Signature, Rational[] Weights, Rational[] Product) Factorize(
-        int[] members,
-        Decomposition.Factors factors,
-        WorkBudget work
-    )
+    public ModuleFactors Factorize(int[] members, Decomposition.Factors factors, WorkBudget work)
     {
         Rational[] own = new CompiledSystem(NamesOf(members), factors.Chi).Signature(work);
         Rational[] weights = Marichal.ModuleWeights(
@@ -84,7 +89,7 @@ internal sealed class CompiledSystem(string[] names, ModuleTree tree)
             members.Length,
             work
         );
-        return (
+        return new ModuleFactors(
             own,
             weights,
             Identities.Subsignature(Arrays.Of(own.Length, k => Fractions.Reduce(own[k] * weights[k])), Share(members, work))
@@ -102,7 +107,10 @@ internal sealed class CompiledSystem(string[] names, ModuleTree tree)
         var typeOf = new int[Count];
         for (int type = 0; type < types.Length; type++)
         {
-            Array.ForEach(types[type], component => typeOf[component] = type);
+            foreach (int component in types[type])
+            {
+                typeOf[component] = type;
+            }
         }
 
         StateCounts table = Identities.Refinement(StateCounts.Of(tree, typeOf, types.Length, work), Counts(work));

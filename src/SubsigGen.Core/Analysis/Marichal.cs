@@ -25,7 +25,7 @@ public static class Marichal
     {
         Polynomial g = Checked(h, m, X, Z).Derivative(X);
         WorkBudget work = AnalysisOptions.Default.StartWork(cancellationToken);
-        work.Charge(300.0 * m * m * (h.Degree(Z) + m) * (h.Degree(Z) + m));
+        work.Charge(CostModel.GeneratingFunction(m, h.Degree(Z)));
         Polynomial f = F(g, m);
         cancellationToken.ThrowIfCancellationRequested();
         return f.Reflect(T, m - 1).Substitute(Z, Polynomial.Variable(T)).Integrate(T);
@@ -34,8 +34,8 @@ public static class Marichal
     /// <summary>Step 3 of Algorithm 3: f(t, x, z) = x·(R g)((t − 1)x + 1, z), from g(x, z).</summary>
     public static Polynomial F(Polynomial g, int m)
     {
-        Polynomial t = Polynomial.Variable(T),
-            x = Polynomial.Variable(X);
+        Polynomial t = Polynomial.Variable(T);
+        Polynomial x = Polynomial.Variable(X);
         return x * Checked(g, m, X, Z).Reflect(X, m - 1).Substitute(X, (t - 1) * x + 1);
     }
 
@@ -53,7 +53,7 @@ public static class Marichal
         return Sum(m - Rank(k, m) + 1, i => (Rational)Integers.Binomial(m - 1 - i, k - 1) * g.Coefficient(X, i));
     }
 
-    /// <summary>∫ g(t, t) dt: the sum of the M-signature, which is the chance that a member of M causes the failure.</summary>
+    /// <summary>∫ g(t, t) dt: the sum of the M-signature, which is the probability that a member of M causes the failure.</summary>
     public static Rational Share(Polynomial g) =>
         Checked(g, int.MaxValue, X, Z).Substitute(Z, Polynomial.Variable(X)).Integrate(X).ToRational();
 
@@ -68,8 +68,8 @@ public static class Marichal
             throw new ArgumentException("The polynomial must be multilinear, in variables other than t and z.", nameof(h));
         }
 
-        Polynomial t = Polynomial.Variable(T),
-            z = Polynomial.Variable(Z);
+        Polynomial t = Polynomial.Variable(T);
+        Polynomial z = Polynomial.Variable(Z);
         Polynomial moved = h.Variables.Aggregate(
             h,
             (f, name) => f.Substitute(name, t * Polynomial.Variable(name) + z * (1 - Polynomial.Variable(name)))
@@ -89,7 +89,7 @@ public static class Marichal
 
     internal static Rational[] Algorithm1(Polynomial h, int n, WorkBudget work)
     {
-        work.Charge(n * Fractions.Cost(n));
+        work.Charge(n * CostModel.ReduceFraction(n));
         Polynomial g = h.Derivative(X);
         Rational[] c = g.Reflect(X, n - 1).Shift(X, 1, work).Coefficients(X, n - 1);
         BigInteger[] binomial = Integers.Binomials(n);
@@ -99,7 +99,7 @@ public static class Marichal
     /// <summary>Step 1, the identification of variables, has been done by whoever made h(x, z).</summary>
     internal static Rational[] Algorithm2(Polynomial h, int m, WorkBudget work)
     {
-        work.Charge(m * IntegralCost(h, m));
+        work.Charge(m * CostModel.BetaIntegral(m, h.Degree(Z)));
         Polynomial g = h.Derivative(X);
         Polynomial c = g.Reflect(X, m - 1).Shift(X, 1, work);
         return ForEachRank(m, work, k => c.Coefficient(X, k - 1).Integrate(Z, m - k, k - 1).ToRational());
@@ -107,16 +107,10 @@ public static class Marichal
 
     internal static Rational[] ModuleWeights(Polynomial organizer, int m, WorkBudget work)
     {
-        work.Charge(m * IntegralCost(organizer, m));
+        work.Charge(m * CostModel.BetaIntegral(m, organizer.Degree(Z)));
         Polynomial slope = organizer.Derivative(X);
         BigInteger[] binomial = Integers.Binomials(m);
         return ForEachRank(m, work, k => Fractions.Reduce((Rational)(k * binomial[k]) * slope.Integrate(Z, m - k, k - 1).ToRational()));
-    }
-
-    private static double IntegralCost(Polynomial h, int m)
-    {
-        double n = m + h.Degree(Z);
-        return (h.Degree(Z) + 1) * (150 + n * n / 1000) + m * (30 + n / 20) + 2 * Fractions.Cost((int)(1.5 * n)) + 2000;
     }
 
     private static Rational[] ForEachRank(int m, WorkBudget work, Func<int, Rational> entry) =>
@@ -134,17 +128,32 @@ public static class Marichal
     private static Polynomial Diagonal(Polynomial f) =>
         f.Variables.Aggregate(f, (section, name) => section.Substitute(name, Polynomial.Variable(T)));
 
-    private static int Rank(int k, int m) =>
-        k >= 1 && k <= m ? k : throw new ArgumentOutOfRangeException(nameof(k), k, "k must be from 1 to m.");
+    private static int Rank(int k, int m)
+    {
+        if (k < 1 || k > m)
+        {
+            throw new ArgumentOutOfRangeException(nameof(k), k, "k must be from 1 to m.");
+        }
 
-    private static Polynomial Checked(Polynomial polynomial, int size, params string[] allowed) =>
-        polynomial.Variables.Except(allowed).Any()
-            ? throw new ArgumentException(
+        return k;
+    }
+
+    private static Polynomial Checked(Polynomial polynomial, int size, params string[] allowed)
+    {
+        if (polynomial.Variables.Except(allowed).Any())
+        {
+            throw new ArgumentException(
                 $"The polynomial must be in {Prose.List(allowed)} only, but it has {Prose.List(polynomial.Variables)}."
-            )
-        : size < Math.Max(1, polynomial.Degree(X))
-            ? throw new ArgumentException(
+            );
+        }
+
+        if (size < Math.Max(1, polynomial.Degree(X)))
+        {
+            throw new ArgumentException(
                 $"The number of components, {Prose.Digits(size)}, must be at least 1 and at least the degree in x."
-            )
-        : polynomial;
+            );
+        }
+
+        return polynomial;
+    }
 }

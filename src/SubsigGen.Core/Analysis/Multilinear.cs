@@ -26,9 +26,12 @@ public static class Multilinear
     {
         int n = Integers.BitLength(tableLength) - 1;
         RequireSize(n);
-        return n >= 0 && tableLength == 1 << n
-            ? n
-            : throw new ArgumentException($"A table needs 2^n entries, not {Prose.Number(tableLength)}.");
+        if (n < 0 || tableLength != 1 << n)
+        {
+            throw new ArgumentException($"A table needs 2^n entries, not {Prose.Number(tableLength)}.");
+        }
+
+        return n;
     }
 
     internal static void RequireSize(int n) =>
@@ -40,7 +43,10 @@ public static class Multilinear
         {
             for (int set = 0; set < table.Length; set++)
             {
-                table[set] = ((set >> bit) & 1) == 0 ? table[set] : checked(table[set] + sign * table[set - (1 << bit)]);
+                if (((set >> bit) & 1) != 0)
+                {
+                    table[set] = checked(table[set] + sign * table[set - (1 << bit)]);
+                }
             }
         }
 

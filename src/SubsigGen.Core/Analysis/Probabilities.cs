@@ -43,7 +43,10 @@ internal static class Probabilities
 
     /// <summary>The probability that a formula is false. It need not be monotone, and may have any number of components.</summary>
     public static double OfFailure(Formula formula, double[] failureProbabilities, WorkBudget work) =>
-        Unreliability(ModuleCompiler.Compile(formula, failureProbabilities.Length, CompilationGoal.Probability, work), failureProbabilities);
+        Unreliability(
+            ModuleCompiler.Compile(formula, failureProbabilities.Length, CompilationGoal.Probability, work),
+            failureProbabilities
+        );
 
     /// <summary>In doubles, from sums and products of numbers that are not negative, so a tiny result keeps its digits.</summary>
     public static double Unreliability(ModuleTree tree, double[] failureProbabilities)

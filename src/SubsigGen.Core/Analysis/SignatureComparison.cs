@@ -23,7 +23,8 @@ public sealed class SignatureComparison
 {
     internal SignatureComparison(Rational[] first, Rational[] second)
     {
-        (FirstTail, SecondTail) = (Signatures.Tail(first), Signatures.Tail(second));
+        FirstTail = Signatures.Tail(first);
+        SecondTail = Signatures.Tail(second);
         Stochastic = new OrderVerdict(
             Enumerable.Range(0, FirstTail.Count).Select(k => (k, Fractions.Compare(FirstTail[k], SecondTail[k])))
         );
@@ -65,12 +66,16 @@ public sealed class OrderVerdict
         (int Failures, int Lead)[] strict = [.. leads.Where(step => step.Lead != 0)];
         Crossings =
         [
-            .. Arrays.Where(strict.Length, i => i > 0 && strict[i].Lead > 0 != strict[i - 1].Lead > 0).Select(i => strict[i].Failures),
+            .. Arrays
+                .Where(strict.Length, i => i > 0 && Math.Sign(strict[i].Lead) != Math.Sign(strict[i - 1].Lead))
+                .Select(i => strict[i].Failures),
         ];
-        FirstToLead =
-            strict.Length == 0 ? Dominance.Equal
-            : strict[0].Lead > 0 ? Dominance.First
-            : Dominance.Second;
+        FirstToLead = strict.FirstOrDefault().Lead switch
+        {
+            0 => Dominance.Equal,
+            > 0 => Dominance.First,
+            < 0 => Dominance.Second,
+        };
     }
 
     /// <summary>The better system, if there is one.</summary>

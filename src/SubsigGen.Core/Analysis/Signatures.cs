@@ -6,25 +6,28 @@ namespace SubsigGen.Core;
 /// <summary>What follows from a signature alone. A signature is a list of fractions, none negative, whose sum is 1.</summary>
 public static class Signatures
 {
-    /// <summary>A subsignature divided by its sum: the chances given that a member of the set causes the failure.</summary>
+    /// <summary>A subsignature divided by its sum: the probabilities given that a member of the set causes the failure.</summary>
     /// <exception cref="ArgumentException">The sum is 0: no member of the set is relevant.</exception>
     public static IReadOnlyList<Rational> Normalize(IEnumerable<Rational> subsignature)
     {
         Rational[] entries = [.. subsignature];
         Rational sum = Fractions.Sum(entries);
-        return sum.IsZero
-            ? throw new ArgumentException("A subsignature whose sum is 0 cannot be normalized.", nameof(subsignature))
-            : Array.ConvertAll(entries, entry => Fractions.Reduce(entry / sum));
+        if (sum.IsZero)
+        {
+            throw new ArgumentException("A subsignature whose sum is 0 cannot be normalized.", nameof(subsignature));
+        }
+
+        return Array.ConvertAll(entries, entry => Fractions.Reduce(entry / sum));
     }
 
-    /// <summary>n + 1 entries: the chance to be working after 0, 1, …, n failures.</summary>
+    /// <summary>n + 1 entries: the probability to be working after 0, 1, …, n failures.</summary>
     public static IReadOnlyList<Rational> Tail(IEnumerable<Rational> signature)
     {
         (BigInteger[] tail, BigInteger denominator) = ScaledTail(signature);
         return Array.ConvertAll(tail, entry => Fractions.Of(entry, denominator));
     }
 
-    /// <summary>n + 1 entries: the chance to have failed after 0, 1, …, n failures.</summary>
+    /// <summary>n + 1 entries: the probability to have failed after 0, 1, …, n failures.</summary>
     public static IReadOnlyList<Rational> Cumulative(IEnumerable<Rational> signature) => [.. Tail(signature).Select(Complement)];
 
     /// <summary>h(x). <see cref="Marichal.Algorithm1(Polynomial, int, CancellationToken)"/> leads back.</summary>
@@ -55,12 +58,13 @@ public static class Signatures
     internal static SignatureComparison Compare(Rational[] first, Rational[] second, WorkBudget work)
     {
         int n = Math.Max(first.Length, second.Length);
-        work.Charge(4 * n * Fractions.Cost(2 * n));
+        work.Charge(CostModel.SignatureComparison(n));
         return new SignatureComparison(Extend(first, n, work), Extend(second, n, work));
     }
 
     /// <summary>One less a fraction in lowest terms is in lowest terms.</summary>
-    internal static Rational Complement(Rational chance) => new(chance.Denominator - chance.Numerator, chance.Denominator);
+    internal static Rational Complement(Rational probability) =>
+        new(probability.Denominator - probability.Numerator, probability.Denominator);
 
     private static Rational[] Extend(Rational[] signature, int n, WorkBudget work)
     {
@@ -93,8 +97,11 @@ public static class Signatures
             tail[k] = tail[k + 1] + entries[k];
         }
 
-        return tail[0] == denominator && Array.TrueForAll(entries, entry => entry.Sign >= 0)
-            ? (tail, denominator)
-            : throw new ArgumentException("A signature has no negative entry, and its sum is exactly 1.", nameof(signature));
+        if (tail[0] != denominator || Array.Exists(entries, entry => entry.Sign < 0))
+        {
+            throw new ArgumentException("A signature has no negative entry, and its sum is exactly 1.", nameof(signature));
+        }
+
+        return (tail, denominator);
     }
 }

@@ -4,12 +4,16 @@ using SubsigGen.Core.Counting;
 
 namespace SubsigGen.Core;
 
-/// <summary>The chance that a system works, given how many components of each type work.</summary>
+/// <summary>The probability that a system works, given how many components of each type work.</summary>
 public sealed class SurvivalSignature
 {
     private readonly StateCounts counts;
 
-    internal SurvivalSignature(StateCounts counts, Rational[] values) => (this.counts, Values) = (counts, Array.AsReadOnly(values));
+    internal SurvivalSignature(StateCounts counts, Rational[] values)
+    {
+        this.counts = counts;
+        Values = Array.AsReadOnly(values);
+    }
 
     /// <summary>The number of components of each type.</summary>
     public IReadOnlyList<int> TypeSizes => Array.AsReadOnly(counts.Sizes);
@@ -17,7 +21,7 @@ public sealed class SurvivalSignature
     /// <summary>The whole table; the count of the last type varies fastest.</summary>
     public IReadOnlyList<Rational> Values { get; }
 
-    /// <summary>The chance, for one count of working components for each type.</summary>
+    /// <summary>The probability, for one count of working components for each type.</summary>
     public Rational this[params int[] working]
     {
         get
@@ -26,29 +30,33 @@ public sealed class SurvivalSignature
             int index = 0;
             for (int type = 0; type < working.Length; type++)
             {
-                index =
-                    working[type] >= 0 && working[type] <= counts.Sizes[type]
-                        ? index * (counts.Sizes[type] + 1) + working[type]
-                        : throw new ArgumentOutOfRangeException(
-                            nameof(working),
-                            working[type],
-                            $"The type at index {Prose.Digits(type)} has {Prose.Count(counts.Sizes[type], "component")}."
-                        );
+                if (working[type] < 0 || working[type] > counts.Sizes[type])
+                {
+                    throw new ArgumentOutOfRangeException(
+                        nameof(working),
+                        working[type],
+                        $"The type at index {Prose.Digits(type)} has {Prose.Count(counts.Sizes[type], "component")}."
+                    );
+                }
+
+                index = index * (counts.Sizes[type] + 1) + working[type];
             }
 
             return Values[index];
         }
     }
 
-    /// <summary>The chance that the system works, when components are independent and each type has one reliability.</summary>
+    /// <summary>The probability that the system works, when components are independent and each type has one reliability.</summary>
     public Rational Reliability(params Rational[] reliabilities)
     {
         RequireOneForEachType(reliabilities.Length, nameof(reliabilities));
-        (BigInteger[] sums, BigInteger denominator) = (counts.Counts, 1);
+        BigInteger[] sums = counts.Counts;
+        BigInteger denominator = 1;
         for (int type = reliabilities.Length - 1; type >= 0; type--)
         {
             Rational p = Probabilities.Checked(reliabilities[type], $"the type at index {Prose.Digits(type)}");
-            (int m, BigInteger[] lines) = (counts.Sizes[type], sums);
+            int m = counts.Sizes[type];
+            BigInteger[] lines = sums;
             BigInteger[] weights = Arrays.Of(
                 m + 1,
                 k => BigInteger.Pow(p.Numerator, k) * BigInteger.Pow(p.Denominator - p.Numerator, m - k)

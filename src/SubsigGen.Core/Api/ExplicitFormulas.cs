@@ -1,6 +1,7 @@
 using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.DecisionDiagrams;
+using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core;
 
@@ -19,8 +20,8 @@ public static class ExplicitFormulas
         where T : notnull
     {
         int[] members = system.IndexesOf(subset);
-        int n = system.ComponentCount,
-            m = members.Length;
+        int n = system.ComponentCount;
+        int m = members.Length;
         Func<int, bool> phi = StructureFunction(system, cancellationToken);
         long[][] working = Tally(n, members, phi, cancellationToken);
         Rational Sum(int inM, int factor, int offset) =>
@@ -41,8 +42,8 @@ public static class ExplicitFormulas
         where T : notnull
     {
         int[] members = system.IndexesOf(subset);
-        int n = system.ComponentCount,
-            m = members.Length;
+        int n = system.ComponentCount;
+        int m = members.Length;
         Func<int, bool> phi = StructureFunction(system, cancellationToken);
         long[][][] swings = Array.ConvertAll(members, j => Tally(n, members, a => phi(a | (1 << j)) && !phi(a), cancellationToken));
         return Arrays.Of(

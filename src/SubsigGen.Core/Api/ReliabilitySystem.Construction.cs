@@ -1,3 +1,4 @@
+using SubsigGen.Core.Api;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Formats;
 using SubsigGen.Core.Formulas;
@@ -47,7 +48,8 @@ public sealed partial class ReliabilitySystem
         var builder = new FormulaBuilder();
         for (int component = 0; component < n; component++)
         {
-            (int[] halves, int variable) = (gates, builder.Component(component));
+            int[] halves = gates;
+            int variable = builder.Component(component);
             gates = Arrays.Of(halves.Length / 2, i => builder.Choice(variable, halves[2 * i + 1], halves[2 * i]));
         }
 
@@ -68,7 +70,15 @@ public sealed partial class ReliabilitySystem
         CancellationToken cancellationToken = default
     )
     {
-        Wire[] wires = [.. links.Select(link => new Wire(Named(link.Component), Named(link.From), Named(link.To), link.Directed))];
+        Wire[] wires =
+        [
+            .. links.Select(link => new Wire(
+                CallerNames.Of(link.Component),
+                CallerNames.Of(link.From),
+                CallerNames.Of(link.To),
+                link.Directed
+            )),
+        ];
         return Build(Define(new Wiring(FailingParts.Links, wires, SourceReference.WholeSystem), terminals), options, cancellationToken);
     }
 
@@ -80,19 +90,23 @@ public sealed partial class ReliabilitySystem
         CancellationToken cancellationToken = default
     )
     {
-        Wire[] wires = [.. connections.Select(wire => new Wire(null, Named(wire.From), Named(wire.To), wire.Directed))];
+        Wire[] wires = [.. connections.Select(wire => new Wire(null, CallerNames.Of(wire.From), CallerNames.Of(wire.To), wire.Directed))];
         return Build(Define(new Wiring(FailingParts.Nodes, wires, SourceReference.WholeSystem), terminals), options, cancellationToken);
     }
 
-    /// <summary>The system in these Open-PSA files or tables. No other file is read.</summary>
+    /// <summary>The system in these model files. No other file is read. For several top gates, see <see cref="SystemModel"/>.</summary>
     public static ReliabilitySystem FromFiles(
         IEnumerable<string> paths,
         ModelOptions? model = null,
         AnalysisOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => Build(Define([.. paths.Select(path => TextDecoder.Load(path, model?.Encoding))], model), options, cancellationToken);
+    )
+    {
+        model ??= new ModelOptions();
+        return Build(model.Define(model.Load(paths)), options, cancellationToken);
+    }
 
-    /// <summary>The system in the text of one Open-PSA file or table.</summary>
+    /// <summary>The system in the text of one model file.</summary>
     public static ReliabilitySystem FromText(
         string text,
         ModelOptions? model = null,
@@ -100,18 +114,12 @@ public sealed partial class ReliabilitySystem
         CancellationToken cancellationToken = default
     ) => Build(Define([TextDecoder.FromText("text", text)], model), options, cancellationToken);
 
-    internal static SystemDefinition Define(ModelText[] files, ModelOptions? model) =>
-        SystemDefinition.Of(
-            new ModelFiles(files, default, model?.Top, model?.MissionTime ?? ModelFiles.DefaultMissionTime, SourceReference.WholeSystem)
-        ) with
-        {
-            Terminals = model?.Terminals is { } terminals ? List(terminals) : null,
-        };
+    internal static SystemDefinition Define(ModelText[] files, ModelOptions? model) => (model ?? new ModelOptions()).Define(files);
 
     private static SystemDefinition Define(Wiring wiring, IEnumerable<string> terminals) =>
         SystemDefinition.Of(wiring) with
         {
-            Terminals = List(terminals),
+            Terminals = CallerNames.List(terminals),
         };
 
     private static ReliabilitySystem Build(SystemDefinition definition, AnalysisOptions? options, CancellationToken cancellation)
@@ -120,18 +128,9 @@ public sealed partial class ReliabilitySystem
         var findings = new Findings();
         CheckedSystem system =
             Validator.Validate(definition, findings, options.StartWork(cancellation)) ?? throw new InvalidSystemException(findings.All);
-        return new ReliabilitySystem(system.System, options)
-        {
-            Findings = findings.All,
-            FailureProbabilities = system.FailureProbabilities(),
-        };
+        return new ReliabilitySystem(system, findings.All, options);
     }
 
     private static SetFamily Family<T>(bool areCuts, IEnumerable<IEnumerable<T>> sets) =>
-        new(areCuts, sets.Select(List).ToArray(), SourceReference.WholeSystem);
-
-    private static NameList List<T>(IEnumerable<T> components) => new(components.Select(Named).ToArray(), SourceReference.WholeSystem);
-
-    private static NameReference Named<T>(T component) =>
-        NameReference.Of(component is Enum member ? member.ToString() : component, SourceReference.WholeSystem);
+        new(areCuts, sets.Select(CallerNames.List).ToArray(), SourceReference.WholeSystem);
 }

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using SubsigGen.Core.Analysis;
+using SubsigGen.Core.Api;
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Validation;
@@ -16,7 +17,22 @@ namespace SubsigGen.Core;
 /// </remarks>
 public sealed partial class ReliabilitySystem
 {
-    internal ReliabilitySystem(CompiledSystem compiled, AnalysisOptions options) => (Compiled, Options) = (compiled, options);
+    private CheckedSystem? source;
+
+    /// <summary>A system that was derived from another, and has no definition of its own.</summary>
+    internal ReliabilitySystem(CompiledSystem compiled, AnalysisOptions options)
+    {
+        Compiled = compiled;
+        Options = options;
+    }
+
+    internal ReliabilitySystem(CheckedSystem source, IReadOnlyList<Finding> findings, AnalysisOptions options)
+        : this(source.System, options)
+    {
+        this.source = source;
+        Findings = findings;
+        FailureProbabilities = source.FailureProbabilities();
+    }
 
     /// <summary>The number of components, n.</summary>
     public int ComponentCount => Compiled.Count;
@@ -25,10 +41,10 @@ public sealed partial class ReliabilitySystem
     public IReadOnlyList<string> ComponentNames => ReadOnly(Compiled.Names);
 
     /// <summary>The warnings and notes about the definition.</summary>
-    public IReadOnlyList<Finding> Findings { get; private init; } = [];
+    public IReadOnlyList<Finding> Findings { get; } = [];
 
-    /// <summary>The chance that each component has failed, if a model file gives them all; otherwise null.</summary>
-    public IReadOnlyList<double>? FailureProbabilities { get; private init; }
+    /// <summary>The probability that each component has failed, if a model file gives them all and no common cause; otherwise null.</summary>
+    public IReadOnlyList<double>? FailureProbabilities { get; }
 
     /// <summary>The size of the smallest cut set, less one.</summary>
     public int FaultTolerance => Compiled.FaultTolerance;
@@ -42,24 +58,28 @@ public sealed partial class ReliabilitySystem
     public int IndexOf<T>(T component)
         where T : notnull
     {
-        string name = Named(component).Text;
-        return Array.IndexOf(Compiled.Names, name) is >= 0 and int index
-            ? index
-            : throw new ArgumentException(
-                $"There is no component {Prose.Quote(name)}.{Spelling.Suggestion(Spelling.Nearest(name, Compiled.Names))}",
+        string name = CallerNames.Of(component).Text;
+        int index = Array.IndexOf(Compiled.Names, name);
+        if (index < 0)
+        {
+            throw new ArgumentException(
+                $"There is no component {Prose.Quote(name)}.{ResultText.Suggestion(name, Compiled.Names)}",
                 nameof(component)
             );
+        }
+
+        return index;
     }
 
-    /// <summary>The Samaniego signature: the chance that the k-th failure is the one that fails the system.</summary>
+    /// <summary>The Samaniego signature: the probability that the k-th failure is the one that fails the system.</summary>
     public IReadOnlyList<Rational> Signature(CancellationToken cancellationToken = default) =>
         ReadOnly(Compiled.Signature(Options.StartWork(cancellationToken)));
 
-    /// <summary>For each component, the chance that its failure is the one that fails the system.</summary>
+    /// <summary>For each component, the probability that its failure is the one that fails the system.</summary>
     public IReadOnlyList<Rational> BarlowProschan(CancellationToken cancellationToken = default) =>
         ReadOnly(Compiled.BarlowProschan(Options.StartWork(cancellationToken)));
 
-    /// <summary>The M-signature: the chance that the k-th failure within the subset is the one that fails the system.</summary>
+    /// <summary>The M-signature: the probability that the k-th failure within the subset is the one that fails the system.</summary>
     public IReadOnlyList<Rational> Subsignature<T>(IEnumerable<T> subset, CancellationToken cancellationToken = default)
         where T : notnull => ReadOnly(Compiled.Subsignature(IndexesOf(subset), Options.StartWork(cancellationToken)));
 
@@ -75,9 +95,17 @@ public sealed partial class ReliabilitySystem
         ];
         var findings = new Findings();
         NamedSetChecks.RequirePartition(groups, Compiled.Names, findings);
-        return findings.HasErrors || groups.Count == 0
-            ? throw new ArgumentException(findings.HasErrors ? findings.All[0].Message : "There must be at least one type.", nameof(types))
-            : Compiled.SurvivalSignature([.. groups.Select(group => group.Members)], Options.StartWork(cancellationToken));
+        if (groups.Count == 0)
+        {
+            throw new ArgumentException("There must be at least one type.", nameof(types));
+        }
+
+        if (findings.HasErrors)
+        {
+            throw new ArgumentException(findings.All[0].Message, nameof(types));
+        }
+
+        return Compiled.SurvivalSignature([.. groups.Select(group => group.Members)], Options.StartWork(cancellationToken));
     }
 
     /// <summary>For each component, the share of the states of the others in which it decides: Birnbaum's structural importance.</summary>
@@ -111,7 +139,7 @@ public sealed partial class ReliabilitySystem
         return Compiled.Tree.Works(component => state[component]);
     }
 
-    /// <summary>h, exactly, from the chance that each independent component works.</summary>
+    /// <summary>h, exactly, from the probability that each independent component works.</summary>
     public Rational Reliability(IEnumerable<Rational> reliabilities, CancellationToken cancellationToken = default) =>
         Probabilities.Reliability(
             Compiled.Tree,
@@ -119,22 +147,25 @@ public sealed partial class ReliabilitySystem
             Options.StartWork(cancellationToken)
         );
 
-    /// <summary>1 − h in doubles, from the chance that each independent component has failed. Nothing cancels, however small the result.</summary>
-    public double Unreliability(IEnumerable<double> failureProbabilities) =>
-        Probabilities.Unreliability(
-            Compiled.Tree,
-            OneEach(
-                failureProbabilities,
-                (q, name) =>
-                    q is >= 0 and <= 1
-                        ? q
-                        : throw new ArgumentOutOfRangeException(
-                            nameof(failureProbabilities),
-                            q,
-                            $"The chance of {Prose.Quote(name)} is not between 0 and 1."
-                        )
-            )
-        );
+    /// <summary>1 − h in doubles, from the probability that each independent component has failed. Nothing cancels, however small the result.</summary>
+    public double Unreliability(IEnumerable<double> failureProbabilities)
+    {
+        double Checked(double q, string name)
+        {
+            if (q is not (>= 0 and <= 1))
+            {
+                throw new ArgumentOutOfRangeException(
+                    nameof(failureProbabilities),
+                    q,
+                    $"The probability of {Prose.Quote(name)} is not between 0 and 1."
+                );
+            }
+
+            return q;
+        }
+
+        return Probabilities.Unreliability(Compiled.Tree, OneEach(failureProbabilities, Checked));
+    }
 
     /// <summary>The system whose path sets are this one's cut sets.</summary>
     public ReliabilitySystem Dual() => new(new CompiledSystem(Compiled.Names, Compiled.Tree.Dual()), Options);
@@ -170,10 +201,17 @@ public sealed partial class ReliabilitySystem
         where T : notnull
     {
         int[] members = [.. subset.Select(IndexOf).OrderBy(index => index)];
-        return members.Length == 0 ? throw new ArgumentException("The set has no members.", nameof(subset))
-            : Arrays.Where(members.Length - 1, i => members[i] == members[i + 1]) is [int twice, ..]
-                ? throw new ArgumentException($"The set names {Prose.Quote(Compiled.Names[members[twice]])} twice.", nameof(subset))
-            : members;
+        if (members.Length == 0)
+        {
+            throw new ArgumentException("The set has no members.", nameof(subset));
+        }
+
+        if (Arrays.Where(members.Length - 1, i => members[i] == members[i + 1]) is [int repeat, ..])
+        {
+            throw new ArgumentException($"The set names {Prose.Quote(Compiled.Names[members[repeat]])} twice.", nameof(subset));
+        }
+
+        return members;
     }
 
     private static ReadOnlyCollection<T> ReadOnly<T>(T[] table) => new(table);
@@ -181,11 +219,14 @@ public sealed partial class ReliabilitySystem
     private T[] OneEach<T>(IEnumerable<T> values, Func<T, string, T> check)
     {
         T[] all = [.. values];
-        return all.Length == ComponentCount
-            ? Arrays.Of(all.Length, i => check(all[i], Compiled.Names[i]))
-            : throw new ArgumentException(
+        if (all.Length != ComponentCount)
+        {
+            throw new ArgumentException(
                 $"Expected one value for each of the {Prose.Count(ComponentCount, "component")}, not {Prose.Number(all.Length)}.",
                 nameof(values)
             );
+        }
+
+        return Arrays.Of(all.Length, i => check(all[i], Compiled.Names[i]));
     }
 }

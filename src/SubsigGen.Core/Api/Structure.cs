@@ -12,11 +12,16 @@ public sealed class Structure
     private readonly Func<FormulaBuilder, int[], int>? combine;
     private readonly string? name;
 
-    private Structure(string name) => (this.name, parts) = (name, []);
+    private Structure(string name)
+    {
+        this.name = name;
+        parts = [];
+    }
 
     private Structure(IEnumerable<Structure> parts, Func<FormulaBuilder, int[], int> combine)
     {
-        (this.parts, this.combine) = ([.. parts], combine);
+        this.parts = [.. parts];
+        this.combine = combine;
         if (Array.IndexOf(this.parts, null) >= 0)
         {
             throw new ArgumentException("A part is null.", nameof(parts));
@@ -46,13 +51,12 @@ public sealed class Structure
     public static Structure WeightedVote(long quota, params IEnumerable<(Structure Part, long Weight)> voters)
     {
         (Structure Part, long Weight)[] all = [.. voters];
-        long[] weights = Array.ConvertAll(
-            all,
-            voter =>
-                voter.Weight >= 0
-                    ? voter.Weight
-                    : throw new ArgumentOutOfRangeException(nameof(voters), voter.Weight, "A weight is negative.")
-        );
+        long[] weights = Array.ConvertAll(all, voter => voter.Weight);
+        if (weights.Where(weight => weight < 0).ToList() is [long negative, ..])
+        {
+            throw new ArgumentOutOfRangeException(nameof(voters), negative, "A weight is negative.");
+        }
+
         return new(all.Select(voter => voter.Part), (builder, inputs) => builder.Vote(quota, inputs, weights));
     }
 
@@ -84,7 +88,8 @@ public sealed class Structure
 
                 if (!indexOf.TryGetValue(component, out int index))
                 {
-                    indexOf.Add(component, index = inputs.Count);
+                    index = inputs.Count;
+                    indexOf.Add(component, index);
                     inputs.Add(new NameReference(NameKind.Text, component, SourceReference.WholeSystem));
                 }
 

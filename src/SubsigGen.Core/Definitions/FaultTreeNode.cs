@@ -1,3 +1,5 @@
+using SubsigGen.Core.Formats.OpenPsa;
+
 namespace SubsigGen.Core.Definitions;
 
 internal enum FaultTreeNodeKind

@@ -16,11 +16,16 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
 
     public bool Equals(EquatableArray<T> other)
     {
-        T[] mine = Items,
-            theirs = other.Items;
-        if (mine == theirs || mine.Length != theirs.Length)
+        T[] mine = Items;
+        T[] theirs = other.Items;
+        if (mine == theirs)
         {
-            return mine == theirs;
+            return true;
+        }
+
+        if (mine.Length != theirs.Length)
+        {
+            return false;
         }
 
         for (int i = 0; i < mine.Length; i++)

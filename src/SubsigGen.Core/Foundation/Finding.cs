@@ -16,7 +16,12 @@ public enum FindingSeverity
 /// <summary>Something that the checks found in a definition.</summary>
 public sealed class Finding : IEquatable<Finding>
 {
-    internal Finding(Rule rule, SourceReference place, string message) => (Rule, Place, Message) = (rule, place, message);
+    internal Finding(Rule rule, SourceReference place, string message)
+    {
+        Rule = rule;
+        Place = place;
+        Message = message;
+    }
 
     /// <summary>The id of the diagnostic, such as SSG001.</summary>
     public string Id => Rule.Id();

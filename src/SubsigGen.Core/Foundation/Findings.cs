@@ -15,6 +15,14 @@ internal sealed class Findings
         HasErrors |= finding.Severity == FindingSeverity.Error;
     }
 
+    public void AddRange(IEnumerable<Finding> findings)
+    {
+        foreach (Finding finding in findings)
+        {
+            Add(finding);
+        }
+    }
+
     public void Add(Rule rule, SourceReference place, string message, string? replacement = null) =>
         Add(new Finding(rule, place, message) { Replacement = replacement });
 

@@ -7,31 +7,37 @@ internal sealed class NaturalOrder : IComparer<string>
 
     public int Compare(string? x, string? y)
     {
-        (x, y) = (x ?? "", y ?? "");
-        int i = 0,
-            j = 0;
+        x ??= "";
+        y ??= "";
+        int i = 0;
+        int j = 0;
         while (i < x.Length && j < y.Length)
         {
-            int difference = x[i] - y[j],
-                xLength = 1,
-                yLength = 1;
-            if (IsDigit(x, i) && IsDigit(y, j))
-            {
-                (xLength, yLength) = (SignificantDigits(x, ref i), SignificantDigits(y, ref j));
-                difference = xLength != yLength ? xLength - yLength : string.CompareOrdinal(x, i, y, j, xLength);
-            }
-
+            int difference = IsDigit(x, i) && IsDigit(y, j) ? CompareNumbers(x, ref i, y, ref j) : x[i++] - y[j++];
             if (difference != 0)
             {
                 return difference;
             }
-
-            (i, j) = (i + xLength, j + yLength);
         }
 
-        return i < x.Length ? 1
-            : j < y.Length ? -1
-            : string.CompareOrdinal(x, y);
+        if (i < x.Length)
+        {
+            return 1;
+        }
+
+        // Names that differ only in leading zeros are still different.
+        return j < y.Length ? -1 : string.CompareOrdinal(x, y);
+    }
+
+    /// <summary>Compares the runs of digits that start at i and j, and moves past them.</summary>
+    private static int CompareNumbers(string x, ref int i, string y, ref int j)
+    {
+        int xLength = SignificantDigits(x, ref i);
+        int yLength = SignificantDigits(y, ref j);
+        int difference = xLength != yLength ? xLength - yLength : string.CompareOrdinal(x, i, y, j, xLength);
+        i += xLength;
+        j += yLength;
+        return difference;
     }
 
     private static bool IsDigit(string text, int index) => index < text.Length && text[index] is >= '0' and <= '9';

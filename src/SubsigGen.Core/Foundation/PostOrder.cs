@@ -17,26 +17,43 @@ internal static class PostOrder
     )
         where TNode : class
     {
-        var open = new Dictionary<TNode, IReadOnlyList<TNode>>();
-        var path = new Stack<Tuple<TNode, int>>([Tuple.Create(root, 0)]);
-        while (!values.ContainsKey(root))
+        var open = new HashSet<TNode>();
+        var path = new Stack<Visit<TNode>>();
+        void Enter(TNode node)
         {
-            (TNode node, int next) = path.Pop();
-            IReadOnlyList<TNode> operands = next == 0 ? open[node] = operandsOf(node) : open[node];
-            if (next == operands.Count)
+            if (!values.ContainsKey(node))
             {
-                values.Add(node, combine(node, Arrays.Of(operands.Count, i => values[operands[i]])));
-                open.Remove(node);
-                continue;
-            }
-
-            path.Push(Tuple.Create(node, next + 1));
-            if (!values.ContainsKey(operands[next]))
-            {
-                path.Push(open.ContainsKey(operands[next]) ? throw cycle!(node, operands[next]) : Tuple.Create(operands[next], 0));
+                open.Add(node);
+                path.Push(new Visit<TNode>(node, operandsOf(node)));
             }
         }
 
+        Enter(root);
+        while (path.Count > 0)
+        {
+            Visit<TNode> visit = path.Peek();
+            if (visit.Next < visit.Operands.Count)
+            {
+                TNode operand = visit.Operands[visit.Next++];
+                if (open.Contains(operand))
+                {
+                    throw cycle!(visit.Node, operand);
+                }
+
+                Enter(operand);
+                continue;
+            }
+
+            values.Add(visit.Node, combine(visit.Node, Arrays.Of(visit.Operands.Count, i => values[visit.Operands[i]])));
+            open.Remove(path.Pop().Node);
+        }
+
         return values[root];
+    }
+
+    private sealed record Visit<TNode>(TNode Node, IReadOnlyList<TNode> Operands)
+    {
+        /// <summary>The operand to go to next.</summary>
+        public int Next { get; set; }
     }
 }

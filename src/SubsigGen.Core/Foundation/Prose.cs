@@ -15,8 +15,16 @@ internal static class Prose
     public static string Quote(string name) => $"'{OneLine(Shortened(name, 200))}'";
 
     /// <summary>The start of a long text, which never ends in half a character.</summary>
-    public static string Shortened(string text, int most) =>
-        text.Length > most ? text.Substring(0, char.IsHighSurrogate(text[most - 1]) ? most - 1 : most) + "..." : text;
+    public static string Shortened(string text, int most)
+    {
+        if (text.Length <= most)
+        {
+            return text;
+        }
+
+        int length = char.IsHighSurrogate(text[most - 1]) ? most - 1 : most;
+        return text.Substring(0, length) + "...";
+    }
 
     /// <summary>'a', 'b' and 'c'; a long list is cut short, and says by how much.</summary>
     public static string Names(IEnumerable<string> names, int most = 40) => List(names.Select(Quote), most);

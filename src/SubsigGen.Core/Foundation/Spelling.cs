@@ -1,5 +1,3 @@
-using SubsigGen.Core.Definitions;
-
 namespace SubsigGen.Core;
 
 /// <summary>Finds the name that was probably meant.</summary>
@@ -65,11 +63,6 @@ internal static class Spelling
         char[] visible = Array.FindAll(name.ToCharArray(), c => !char.IsWhiteSpace(c) && !IsInvisible(c));
         return new string(Array.ConvertAll(visible, Narrow)).ToUpperInvariant().TrimEnd('.', ',', ';', ':');
     }
-
-    public static void CheckLookalikes(IEnumerable<NameReference> references, string noun, Findings findings) =>
-        Lookalikes.Check(references, noun, findings);
-
-    public static string? Doubt(string name) => Lookalikes.Doubt(name);
 
     /// <summary>Whether an identifier such as pumpFailed or SystemFails is true on failure.</summary>
     public static bool SpeaksOfFailure(string identifier)

@@ -1,147 +1,142 @@
-using System.Globalization;
 using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core.Validation;
 
-/// <summary>The components of a system and their order, which never depends on the order of attributes or files.</summary>
+/// <summary>The variables of a system's formulas by name: its n components, and after them its blocks.</summary>
 internal sealed class ComponentTable
 {
-    private readonly Dictionary<string, int> indexOf = new(StringComparer.Ordinal);
+    private const int MostListedInHint = 12;
+
+    private readonly ComponentNaming naming;
+    private readonly Dictionary<string, int> indexes;
     private readonly Findings findings;
-    private readonly string authority = "in this system";
     private int suggestions;
 
-    public ComponentTable(SystemDefinition definition, ICollection<string> terminals, Findings findings)
+    private ComponentTable(ComponentNaming naming, string[] names, BlockTable blocks, Findings findings)
     {
+        this.naming = naming;
         this.findings = findings;
-        Logic? method = definition.Descriptions.OfType<StructureFunction>().FirstOrDefault();
-        KOutOfN? rule = definition.Descriptions.OfType<KOutOfN>().FirstOrDefault();
-        NameReference[]? declared = (definition.Components?.Members ?? method?.Inputs)?.Items;
-        var all = new List<NameReference>(declared ?? []);
-        foreach (Description description in definition.Descriptions.Items)
-        {
-            all.AddRange(description.Components(terminals));
-        }
-
-        Kind = all.Count == 0 && definition.EnumMembers.Count > 0 ? NameKind.EnumMember : CommonKind(declared ?? [.. all]);
-        List<NameReference> valid = all.FindAll(mention => Objection(mention) is null);
-        if (declared is not null)
-        {
-            authority = definition.Components is null ? $"among the parameters of {method!.Title}" : "in [Components]";
-            Names = Distinct(Array.FindAll(declared, mention => Objection(mention) is null), reportRepeats: true);
-        }
-        else if (Kind == NameKind.Number)
-        {
-            Names = Numbered(
-                valid,
-                rule,
-                definition.Descriptions.Any(description => description is Wiring { NodesFail: true }) ? terminals : []
-            );
-        }
-        else
-        {
-            Names =
-                Kind == NameKind.EnumMember
-                    ? [.. definition.EnumMembers.Select(member => member.Name)]
-                    : Distinct([.. valid], reportRepeats: false);
-            if (Kind != NameKind.EnumMember)
-            {
-                Array.Sort(Names, NaturalOrder.Instance);
-            }
-        }
-
-        Limits.Require(Names.Length, Limits.Components, "components");
-        FirstMentions = new SourceReference?[Names.Length];
-        for (int i = 0; i < Names.Length; i++)
-        {
-            indexOf.Add(Names[i], i);
-        }
-
-        foreach (NameReference mention in all.Skip(definition.Components is null ? declared?.Length ?? 0 : 0))
-        {
-            if (Resolve(mention) is int component)
-            {
-                FirstMentions[component] ??= mention.Place;
-            }
-        }
-
-        if (declared is null)
-        {
-            Spelling.CheckLookalikes(valid, "component", findings);
-            foreach (
-                int component in Arrays.Where(
-                    Kind == NameKind.Number ? 0 : Names.Length,
-                    component => Spelling.Doubt(Names[component]) is not null
-                )
-            )
-            {
-                findings.Add(
-                    Rule.LikelyTypo,
-                    FirstMentions[component] ?? SourceReference.WholeSystem,
-                    $"{Prose.Quote(Names[component])} counts as one component, but it looks like {Spelling.Doubt(Names[component])}."
-                );
-            }
-        }
-
-        if (rule is not null && (Kind == NameKind.Number && declared is null ? rule.N < 1 : rule.N != Names.Length))
-        {
-            findings.Add(
-                Rule.BadComponent,
-                rule.Place.Argument(1),
-                rule.N < 1
-                    ? $"A system needs at least one component, so n cannot be {Prose.Digits(rule.N)}."
-                    : $"n is {Prose.Digits(rule.N)}, but the system has {Prose.Count(Names.Length, "component")}: {Prose.Names(Names)}."
-            );
-        }
+        indexes = Arrays.IndexesOf(names);
+        Names = names;
+        Blocks = blocks;
+        VariableNames = [.. names, .. blocks.All.Select(block => block.Block.Name)];
+        FirstReferences = new SourceReference?[names.Length];
     }
 
-    public NameKind Kind { get; }
+    /// <summary>How the components are written.</summary>
+    public NameKind Kind => naming.Kind;
 
+    /// <summary>The components.</summary>
     public string[] Names { get; }
 
-    public SourceReference?[] FirstMentions { get; }
+    public BlockTable Blocks { get; }
 
-    /// <summary>For mentions that have been resolved without an error.</summary>
-    public int this[NameReference mention] => indexOf[mention.Text];
+    /// <summary>The components, and then the blocks.</summary>
+    public string[] VariableNames { get; }
 
-    /// <summary>The index of a component, or null and a finding.</summary>
-    public int? Resolve(NameReference mention)
+    /// <summary>Where each component is first named, if it is named anywhere.</summary>
+    public SourceReference?[] FirstReferences { get; }
+
+    /// <summary>The variable of a reference that has been resolved without an error.</summary>
+    public int this[NameReference reference] => Blocks.IndexOf(reference) is int block ? Names.Length + block : Find(reference.Text)!.Value;
+
+    public static ComponentTable Create(SystemDefinition definition, ICollection<string> terminals, BlockTable blocks, Findings findings)
     {
-        if (Objection(mention) is { } objection)
+        var references = new List<NameReference>(blocks.Components);
+        foreach (Description description in definition.Descriptions)
         {
-            findings.Add(Rule.BadComponent, mention.Place, objection);
-            return null;
+            // The inputs of a formula are components, whatever they are called.
+            references.AddRange(description.Components(terminals).Where(name => description is Logic || blocks.IndexOf(name) is null));
         }
 
-        if (indexOf.TryGetValue(mention.Text, out int index))
+        var naming = new ComponentNaming(definition, [.. references]);
+        string[] names = naming.Names(terminals, findings);
+        FaultTree? tree = definition.Descriptions.OfType<FaultTree>().FirstOrDefault();
+        if (tree is not null && names.Length > Limits.Components)
+        {
+            string limit = $"The limit on components is {Prose.Number(Limits.Components)}, and this has {Prose.Number(names.Length)}.";
+            findings.Add(Rule.PastLimit, tree.Place, $"{limit} {FunctionChecks.HowToGetProbability}");
+            return new ComponentTable(naming, names, blocks, findings);
+        }
+
+        Limits.Require(names.Length, Limits.Components, "components");
+        var table = new ComponentTable(naming, names, blocks, findings);
+        table.ResolveAll((definition.Components?.Members.Items ?? []).Concat(references));
+        table.RefuseClashesWithBlocks();
+        if (!naming.IsDeclared)
+        {
+            table.WarnOfSlips([.. definition.Descriptions.OfType<FaultTree>().SelectMany(each => each.Inputs).Select(input => input.Text)]);
+        }
+
+        naming.CheckRule(names, findings);
+        return table;
+    }
+
+    /// <summary>The same names, for a later question whose findings are kept apart.</summary>
+    public ComponentTable ReportingTo(Findings other) => new(naming, Names, Blocks, other);
+
+    /// <summary>The component with this name, or null.</summary>
+    public int? Find(string name)
+    {
+        if (indexes.TryGetValue(name, out int index))
         {
             return index;
         }
 
-        string? nearest =
-            mention.Kind is NameKind.Name or NameKind.Text && suggestions++ < Spelling.MostSuggestions
-                ? Spelling.Nearest(mention.Text, Names)
-                : null;
-        string hint = nearest is null ? $" The components are {Prose.Names(Names, 12)}." : Spelling.Suggestion(nearest);
-        findings.Add(Rule.BadComponent, mention.Place, $"There is no component {Prose.Quote(mention.Text)} {authority}.{hint}", nearest);
+        if (!naming.MatchesCode || name.Length == 0)
+        {
+            return null;
+        }
+
+        char otherCase = char.IsUpper(name[0]) ? char.ToLowerInvariant(name[0]) : char.ToUpperInvariant(name[0]);
+        return indexes.TryGetValue(otherCase + name.Substring(1), out index) ? index : null;
+    }
+
+    /// <summary>The index of a component, or null and a finding.</summary>
+    public int? ResolveComponent(NameReference reference)
+    {
+        if (naming.Objection(reference) is { } objection)
+        {
+            findings.Add(Rule.BadComponent, reference.Place, objection);
+            return null;
+        }
+
+        if (Find(reference.Text) is int index)
+        {
+            return index;
+        }
+
+        string? nearest = null;
+        if (reference.Kind is NameKind.Name or NameKind.Text && suggestions++ < Spelling.MostSuggestions)
+        {
+            nearest = Spelling.Nearest(reference.Text, VariableNames);
+        }
+
+        string hint = nearest is null ? $" The components are {Prose.Names(Names, MostListedInHint)}." : Spelling.Suggestion(nearest);
+        findings.Add(
+            Rule.BadComponent,
+            reference.Place,
+            $"There is no component {Prose.Quote(reference.Text)} {naming.Authority}.{hint}",
+            nearest
+        );
         return null;
     }
 
-    /// <summary>The distinct members of a list, ascending; null if one is no component. A repeat is a warning.</summary>
-    public int[]? Resolve(NameList list, string noun)
+    /// <summary>The distinct variables of a list, ascending; null if one is unknown. A repeat is a warning.</summary>
+    public int[]? ResolveVariables(NameList list, string noun)
     {
         var members = new List<int>(list.Members.Count);
-        var seen = new bool[Names.Length];
+        var seen = new bool[VariableNames.Length];
         bool valid = true;
-        foreach (NameReference mention in list.Members.Items)
+        foreach (NameReference reference in list.Members.Items)
         {
-            if (Resolve(mention) is not int index)
+            if (ResolveVariable(reference) is not int index)
             {
                 valid = false;
             }
             else if (seen[index])
             {
-                findings.Add(Rule.Redundant, mention.Place, $"This {noun} names {Prose.Quote(mention.Text)} twice.", replacement: "");
+                findings.Add(Rule.Redundant, reference.Place, $"This {noun} names {Prose.Quote(reference.Text)} twice.", replacement: "");
             }
             else
             {
@@ -154,66 +149,67 @@ internal sealed class ComponentTable
         return valid ? [.. members] : null;
     }
 
-    private static NameKind CommonKind(NameReference[] mentions)
+    /// <summary>The same, where a block stands for its components.</summary>
+    public int[]? ResolveComponents(NameList list, string noun)
     {
-        var counts = new int[(int)NameKind.Invalid + 1];
-        Array.ForEach(mentions, mention => counts[(int)mention.Kind]++);
-        counts[(int)NameKind.Invalid] = 0;
-        return counts[(int)NameKind.Text] > 0 ? NameKind.Text : (NameKind)Array.IndexOf(counts, counts.Max());
+        IEnumerable<int> ComponentsOf(int variable) =>
+            variable < Names.Length ? [variable] : Blocks.ComponentsOf(variable - Names.Length).Select(member => this[member]);
+
+        return ResolveVariables(list, noun)?.SelectMany(ComponentsOf).Distinct().OrderBy(component => component).ToArray();
     }
 
-    /// <summary>1 to the largest number, and as many as a rule asks for, without the numbers that are terminals of a block diagram.</summary>
-    private static string[] Numbered(List<NameReference> mentions, KOutOfN? rule, ICollection<string> terminals)
+    /// <summary>No component has the name of a block by now, so text from the command line may name one too.</summary>
+    private int? ResolveVariable(NameReference reference)
     {
-        (double largest, SourceReference place) = (rule?.N ?? 0, rule?.Place ?? SourceReference.WholeSystem);
-        foreach (NameReference mention in mentions)
-        {
-            double number = double.Parse(mention.Text, CultureInfo.InvariantCulture);
-            (largest, place) = number > largest ? (number, mention.Place) : (largest, place);
-        }
-
-        Limits.Require(largest, Limits.Components, "components (numbered from 1, unless [Components] lists them)", place);
-        var names = new List<string>();
-        for (int number = 1; number <= largest || names.Count < rule?.N; number++)
-        {
-            if (!terminals.Contains(Prose.Digits(number)))
-            {
-                names.Add(Prose.Digits(number));
-            }
-        }
-
-        return [.. names];
+        NameReference asName = reference.Kind == NameKind.Text ? reference with { Kind = NameKind.Name } : reference;
+        return Blocks.IndexOf(asName) is int block ? Names.Length + block : ResolveComponent(reference);
     }
 
-    private string[] Distinct(NameReference[] mentions, bool reportRepeats)
+    private void ResolveAll(IEnumerable<NameReference> references)
     {
-        var seen = new HashSet<string>(StringComparer.Ordinal);
-        var names = new List<string>();
-        foreach (NameReference mention in mentions)
+        foreach (NameReference reference in references)
         {
-            if (seen.Add(mention.Text))
+            if (ResolveComponent(reference) is int component)
             {
-                names.Add(mention.Text);
+                FirstReferences[component] ??= reference.Place;
             }
-            else if (reportRepeats)
+        }
+    }
+
+    private void RefuseClashesWithBlocks()
+    {
+        foreach (Block block in Blocks.All.Select(block => block.Block).Where(block => indexes.ContainsKey(block.Name)))
+        {
+            findings.Add(
+                Rule.BadBlock,
+                block.Reference.Place,
+                $"{Prose.Quote(block.Name)} is the name of a component, so a block needs another."
+            );
+        }
+    }
+
+    /// <param name="defined">The events of fault trees, which their files define and their reader checks.</param>
+    private void WarnOfSlips(HashSet<string> defined)
+    {
+        // The name of a block is listed twice, so that a component which resembles it is the one that gets the blame.
+        IEnumerable<NameReference> blockNames = Blocks.All.SelectMany(block => Enumerable.Repeat(block.Block.Reference, 2));
+        IEnumerable<NameReference> valid = naming.References.Where(reference => naming.Objection(reference) is null);
+        Lookalikes.Check([.. blockNames, .. valid], "component", findings, defined);
+        if (Kind == NameKind.Number)
+        {
+            return;
+        }
+
+        for (int component = 0; component < Names.Length; component++)
+        {
+            if (Lookalikes.Doubt(Names[component]) is { } doubt)
             {
                 findings.Add(
-                    Rule.Redundant,
-                    mention.Place,
-                    $"The list of components names {Prose.Quote(mention.Text)} twice.",
-                    replacement: ""
+                    Rule.LikelyTypo,
+                    FirstReferences[component] ?? SourceReference.WholeSystem,
+                    $"{Prose.Quote(Names[component])} counts as one component, but it looks like {doubt}."
                 );
             }
         }
-
-        return [.. names];
     }
-
-    private string? Objection(NameReference mention) =>
-        mention.Kind == NameKind.Invalid ? $"A component is a number from 1, a name or an enum member, but this is {mention.Text}."
-        : string.IsNullOrWhiteSpace(mention.Text) ? "The name of a component must not be blank."
-        : mention.Kind == NameKind.Number && mention.Text[0] is '0' or '-'
-            ? $"Components are numbered from 1, so {mention.Text} is not one."
-        : mention.Kind == Kind || mention.Kind == NameKind.Text || Kind == NameKind.Text ? null
-        : $"The components of this system are {Kind.Plural()}, and {mention.Kind.Plural()} such as {Prose.Quote(mention.Text)} cannot be mixed with them.";
 }

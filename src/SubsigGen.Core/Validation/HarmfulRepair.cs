@@ -1,4 +1,5 @@
 using SubsigGen.Core.Compilation;
+using SubsigGen.Core.Counting;
 using SubsigGen.Core.DecisionDiagrams;
 using SubsigGen.Core.Formulas;
 
@@ -8,6 +9,13 @@ namespace SubsigGen.Core.Validation;
 internal sealed record HarmfulRepair(bool[] State, int Component)
 {
     private const double SamplingOperations = 2e8;
+    private const int MostSamples = 4000;
+
+    // A simulation evaluates this many states at once, one in each bit of a word.
+    private const int Lanes = 64;
+
+    // A sample is mostly working or mostly failed, with one component in 2, 4, …, 64 the other way.
+    private const int Densities = 6;
 
     /// <summary>How many components a message must name to give the state.</summary>
     private int Length => Math.Min(State.Count(works => works), State.Count(works => !works));
@@ -31,24 +39,42 @@ internal sealed record HarmfulRepair(bool[] State, int Component)
     {
         var simulation = new Simulation(formula, work);
         var random = new SeededRandom(1);
-        for (int trial = 0; trial < Math.Min(4000, SamplingOperations / (simulation.Cost * (n / 64 + 2))); trial++)
+        double samples = Math.Min(MostSamples, SamplingOperations / (simulation.Cost * (n / Lanes + 2)));
+        for (int sample = 0; sample < samples; sample++)
         {
-            // Mostly working or mostly failed, with one in 2, 4, …, 64 the other way.
-            bool usual = trial % 2 == 0;
-            bool[] state = Arrays.Of(n, _ => usual != (random.Below(2L << (trial / 2 % 6)) == 0));
-            bool works = simulation.Works(state);
-            for (int first = 0; first < n; first += 64)
+            bool usual = sample % 2 == 0;
+            long oneIn = 2L << (sample / 2 % Densities);
+            bool[] state = Arrays.Of(n, _ => random.Below(oneIn) == 0 ? !usual : usual);
+            if (FindHarmfulFlip(simulation, state) is int component)
             {
-                ulong flipped = simulation.Run(c =>
-                    (state[c] ? ulong.MaxValue : 0) ^ (c >= first && c < first + 64 ? 1UL << (c - first) : 0)
-                );
-                for (int c = first; c < Math.Min(n, first + 64); c++)
+                state[component] = false;
+                var repair = new HarmfulRepair(state, component);
+                repair.Shorten(simulation, usual);
+                return repair;
+            }
+        }
+
+        return null;
+    }
+
+    private static ulong InEveryLane(bool value) => value ? ulong.MaxValue : 0;
+
+    private static bool Lane(ulong word, int lane) => ((word >> lane) & 1) != 0;
+
+    /// <summary>A component whose change moves the system the opposite way. Each lane changes one component.</summary>
+    private static int? FindHarmfulFlip(Simulation simulation, bool[] state)
+    {
+        bool works = simulation.Works(state);
+        for (int first = 0; first < state.Length; first += Lanes)
+        {
+            int end = Math.Min(state.Length, first + Lanes);
+            ulong Flip(int component) => component >= first && component < end ? 1UL << (component - first) : 0;
+            ulong results = simulation.Run(component => InEveryLane(state[component]) ^ Flip(component));
+            for (int component = first; component < end; component++)
+            {
+                if (state[component] != works && Lane(results, component - first) != works)
                 {
-                    if (state[c] != works && ((flipped >> (c - first)) & 1) != (works ? 1UL : 0))
-                    {
-                        state[c] = false;
-                        return new HarmfulRepair(state, c).Shortened(simulation, usual);
-                    }
+                    return component;
                 }
             }
         }
@@ -56,63 +82,74 @@ internal sealed record HarmfulRepair(bool[] State, int Component)
         return null;
     }
 
-    /// <summary>Only the top module can have negation. Each of its nodes must have low ≤ high.</summary>
+    /// <summary>Only the top module can have negation.</summary>
     private static HarmfulRepair? FewestWorking(ModuleTree tree, WorkBudget work)
     {
-        (Diagram top, int[] inputs, _) = tree.Top;
+        Diagram top = tree.Top.Diagram;
+        int[] inputs = tree.Top.Inputs;
         var store = new DiagramStore(top.Levels, work);
-        var harmful = new int[top.Levels];
-        top.Fold(
-            Diagram.Fails,
-            Diagram.Works,
-            (level, low, high) =>
-            {
-                harmful[level] |= store.AndNot(low, high);
-                return store.Node(level, low, high);
-            }
-        );
-
+        int[] harmfulLevels = HarmfulLevels(top, store);
         var paths = new SmallestSets(tree, cuts: false);
         int[] prices = Array.ConvertAll(inputs, input => paths.Sizes[input]);
-        (HarmfulRepair? best, int fewest) = (null, int.MaxValue);
-        foreach (int pivot in Arrays.Where(top.Levels, level => harmful[level] != Diagram.Fails))
+        int[]? fewest = null;
+        foreach (int pivot in harmfulLevels)
         {
             int With(int value) => store.Import(top, Arrays.Of(top.Levels, level => level == pivot ? value : store.Variable(level)));
             Diagram states = store.Export(store.AndNot(With(Diagram.Fails), With(Diagram.Works)));
             int[] levels = [pivot, .. new CheapestPaths(states, Diagram.Works, payForHigh: true, prices).PaidLevels(states.Root)];
 
-            // A module is one repair from working when all but one of a smallest path set work.
+            // A module is one repair from working when all but one of a smallest path set work. That one comes first here.
             int[] working = [.. levels.SelectMany(level => paths.Of(inputs[level]))];
-            if (working.Length < fewest)
+            if (fewest is null || working.Length < fewest.Length)
             {
-                (best, fewest) = (new HarmfulRepair(Arrays.Indicator(tree.ComponentCount, working.Skip(1)), working[0]), working.Length);
+                fewest = working;
             }
         }
 
-        return best;
+        return fewest is null ? null : new HarmfulRepair(Arrays.Indicator(tree.ComponentCount, fewest.Skip(1)), fewest[0]);
+    }
+
+    /// <summary>The levels with a node whose low child can work while its high child fails.</summary>
+    private static int[] HarmfulLevels(Diagram diagram, DiagramStore store)
+    {
+        var isHarmful = new bool[diagram.Levels];
+        int Copy(int level, int low, int high)
+        {
+            isHarmful[level] |= store.AndNot(low, high) != Diagram.Fails;
+            return store.Node(level, low, high);
+        }
+
+        diagram.Fold(Diagram.Fails, Diagram.Works, Copy);
+        return Arrays.Where(diagram.Levels, level => isHarmful[level]);
     }
 
     /// <summary>Sets components to the usual value for as long as the witness holds.</summary>
-    private HarmfulRepair Shortened(Simulation simulation, bool usual)
+    private void Shorten(Simulation simulation, bool usual)
     {
-        for (bool changed = true; changed; )
+        bool changed = true;
+        while (changed)
         {
             changed = false;
-            foreach (int c in Arrays.Where(State.Length, c => State[c] != usual && c != Component))
+            foreach (int other in Arrays.Where(State.Length, other => State[other] != usual && other != Component))
             {
-                State[c] = usual;
-                bool holds =
-                    (
-                        simulation.Run(other =>
-                            other == Component ? 2
-                            : State[other] ? 3UL
-                            : 0
-                        ) & 3
-                    ) == 1;
-                (State[c], changed) = (usual == holds, changed || holds);
+                State[other] = usual;
+                if (Holds(simulation))
+                {
+                    changed = true;
+                }
+                else
+                {
+                    State[other] = !usual;
+                }
             }
         }
+    }
 
-        return this;
+    private bool Holds(Simulation simulation)
+    {
+        const int BeforeRepair = 0;
+        const int AfterRepair = 1;
+        ulong results = simulation.Run(other => other == Component ? 1UL << AfterRepair : InEveryLane(State[other]));
+        return Lane(results, BeforeRepair) && !Lane(results, AfterRepair);
     }
 }

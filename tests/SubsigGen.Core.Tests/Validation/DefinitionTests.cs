@@ -117,7 +117,7 @@ public class DefinitionTests
     public void The_restatement_does_not_depend_on_the_order_of_sets_or_links()
     {
         string Lines(Description description) =>
-            string.Join("; ", Restatement.Sections(Check(SystemDefinition.Of(description))).Single().Lines);
+            string.Join("; ", Results.Restatement.Structure(Check(SystemDefinition.Of(description))).Single().Lines);
         Assert.Equal("{e}; {a, b}; {a, c}; {b, c}; {c, d}", Lines(Paths(List("d c"), List("c a"), List("c b"), List("e"), List("b a"))));
         Wire[] wires =
         [

@@ -10,9 +10,6 @@ namespace SubsigGen.Core.Analysis.Missions;
 /// <param name="Downtime">The hours for which the system is expected to be failed.</param>
 internal sealed record MissionIntegrals(double[] Failures, double FailuresAfterStart, double Downtime);
 
-/// <summary>One point of Q(t).</summary>
-internal readonly record struct CurvePoint(double Hours, double Probability);
-
 /// <summary>
 /// A system with a law for every component, over one mission. Each figure is checked by another route before it is
 /// returned, and only finished ones are kept.
@@ -43,6 +40,8 @@ internal sealed class MissionAnalysis
             Formula overCauses = builder.Build(system.Tree.InsertInto(builder, component => components[component]));
             Tree = ModuleCompiler.Compile(overCauses, Causes.Length, work);
         }
+
+        Tree = Tree.Reordered(CostModel.MissionNode, work);
     }
 
     public double Hours { get; }

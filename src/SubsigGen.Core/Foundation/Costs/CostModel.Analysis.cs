@@ -30,6 +30,9 @@ internal static partial class CostModel
     /// <summary>Both probabilities of one node, in doubles.</summary>
     public const double ProbabilityNode = 3;
 
+    /// <summary>What the integrals of a mission typically spend on one node: three passes at some sixty points.</summary>
+    public const double MissionNode = 180 * ProbabilityNode;
+
     /// <summary>Judging the error of one function on one panel.</summary>
     public const double PanelEntry = 10;
 
@@ -57,12 +60,15 @@ internal static partial class CostModel
     /// <summary>Algorithm 3, which multiplies dense polynomials in three variables.</summary>
     public static double GeneratingFunction(int m, int otherDegree) => 300.0 * m * m * (otherDegree + m) * (otherDegree + m);
 
-    /// <summary>One integral of Algorithm 2: a term for each power of z, a binomial coefficient and the bookkeeping.</summary>
+    /// <summary>One integral of Algorithm 2: a term for each power of z, a binomial coefficient, and two long fractions to reduce.</summary>
     public static double BetaIntegral(int m, int otherDegree)
     {
         double n = m + otherDegree;
         double terms = (otherDegree + 1) * (150 + n * n / 1000);
         double binomial = m * (30 + n / 20);
-        return terms + binomial + 2000;
+        return terms + binomial + 2 * ReduceFraction((int)(1.5 * n)) + 2000;
     }
+
+    /// <summary>Three orders and a tail for each rank, on cross products of twice the length.</summary>
+    public static double SignatureComparison(int n) => 4 * n * ReduceFraction(2 * n);
 }

@@ -1,4 +1,4 @@
-namespace SubsigGen.Cli.Commands;
+namespace SubsigGen.Cli.Host;
 
 /// <summary>Results go to <paramref name="Output"/>, and all else to <paramref name="Error"/>.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool ShowsProgress, CancellationToken Cancellation);

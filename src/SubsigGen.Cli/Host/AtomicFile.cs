@@ -1,7 +1,7 @@
 using System.Text;
 using SubsigGen.Core;
 
-namespace SubsigGen.Cli.Commands;
+namespace SubsigGen.Cli.Host;
 
 /// <summary>A file that appears whole or not at all. It is opened before the work, so that a bad path costs no time.</summary>
 internal sealed class AtomicFile : IDisposable
@@ -50,7 +50,7 @@ internal sealed class AtomicFile : IDisposable
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UsageException(
-                $"Cannot write {Prose.Quote(Path)}. {(error is DirectoryNotFoundException ? "Its folder does not exist." : Prose.OneLine(error.Message))}"
+                $"Cannot write {ResultText.Quote(Path)}. {(error is DirectoryNotFoundException ? "Its folder does not exist." : ResultText.OneLine(error.Message))}"
             );
         }
     }

@@ -1,0 +1,2 @@
+global using SubsigGen.Cli.Host;
+global using LoadedSystem = SubsigGen.Core.SystemModel;
