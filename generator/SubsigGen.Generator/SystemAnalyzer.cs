@@ -60,7 +60,7 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
     private static Diagnostic OfferPathSets(SystemDefinition definition, SourceMap sourceMap) =>
         Diagnostic.Create(
             Descriptors.Of(Rule.Unspecified),
-            sourceMap.Locate(definition.Descriptions[0].Place),
+            sourceMap.Locate(definition.Descriptions.FirstOrDefault()?.Place ?? definition.Blocks[0].Place),
             definition.Descriptions is [Logic] ? DiagnosticSeverity.Info : DiagnosticSeverity.Hidden,
             additionalLocations: null,
             properties: null,

@@ -16,7 +16,7 @@ internal static class ConstantUses
 
     private static bool IsInDeclaration(SyntaxNode node) =>
         node is IdentifierNameSyntax name
-        && MemberNames.Constants.Contains(name.Identifier.ValueText)
+        && Parsing.ReservedMembers.Names.Contains(name.Identifier.ValueText)
         && name.Ancestors()
             .FirstOrDefault(outer => outer is MemberDeclarationSyntax or ParameterSyntax or AttributeSyntax or UsingDirectiveSyntax) switch
         {

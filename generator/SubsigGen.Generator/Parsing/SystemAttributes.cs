@@ -17,6 +17,7 @@ internal static class SystemAttributes
         "Link",
         "Connection",
         "ModelFile",
+        "Block",
         StructureFunction,
     ];
 
@@ -31,6 +32,13 @@ internal static class SystemAttributes
             "RequireFaultTolerance",
             "RequireShareAtMost",
             "RequireAtLeastAsReliableAs",
+            "FailureRate",
+            "WeibullLifetime",
+            "FailureProbability",
+            "MissionTime",
+            "RequireFailureProbabilityAtMost",
+            "RequireAverageUnavailabilityAtMost",
+            "RequireFailureFrequencyAtMost",
             "TrueMeansFailed",
             "Assume",
         ])
