@@ -3,7 +3,12 @@ using System.Text;
 namespace SubsigGen.Core.Formats;
 
 /// <summary>A cell, without its quotes and the spaces around it.</summary>
-internal readonly record struct Cell(string Text, SourceReference Place);
+internal readonly record struct Cell(string Text, SourceReference Place)
+{
+    public bool IsEmpty => Text.Length == 0;
+
+    public ModelException Error(string message) => new(Place, message);
+}
 
 /// <summary>
 /// Splits text into rows and cells, with quotes as in RFC 4180. CSV libraries are not available inside the compiler,
@@ -11,15 +16,16 @@ internal readonly record struct Cell(string Text, SourceReference Place);
 /// </summary>
 internal sealed class DelimitedText(string path, string text, char separator, int start, int line)
 {
+    private const char Quote = '"';
+
     private readonly StringBuilder cell = new();
-    private int position = start;
-    private int lineStart = start;
+    private readonly TextCursor cursor = new(path, text, start, line);
 
-    public bool AtEnd => position >= text.Length;
+    public bool AtEnd => cursor.AtEnd;
 
-    private SourceReference Here => new FilePosition(path, line, position - lineStart + 1);
+    public char Separator => separator;
 
-    private bool AtCellEnd => AtEnd || text[position] == separator || text[position] is '\r' or '\n';
+    private bool AtCellEnd => AtEnd || cursor.Current == separator || cursor.Current is '\r' or '\n';
 
     public List<Cell> ReadRow()
     {
@@ -27,7 +33,7 @@ internal sealed class DelimitedText(string path, string text, char separator, in
         do
         {
             row.Add(ReadCell());
-        } while (!AtEnd && Take() == separator);
+        } while (!AtEnd && cursor.Take() == separator);
         return row;
     }
 
@@ -36,16 +42,16 @@ internal sealed class DelimitedText(string path, string text, char separator, in
     private Cell ReadCell()
     {
         SkipPadding();
-        SourceReference place = Here;
+        SourceReference place = cursor.Here;
         cell.Clear();
-        if (!AtEnd && text[position] == '"')
+        if (cursor.IsAt(Quote))
         {
             ReadQuoted();
         }
 
         while (!AtCellEnd)
         {
-            cell.Append(Take());
+            cell.Append(cursor.Take());
         }
 
         return new Cell(cell.Replace('\u00A0', ' ').ToString().Trim().Trim('\uFEFF', '\u200B').Trim(), place);
@@ -53,24 +59,29 @@ internal sealed class DelimitedText(string path, string text, char separator, in
 
     private void ReadQuoted()
     {
-        SourceReference opening = Here;
-        position++;
+        SourceReference opening = cursor.Here;
+        cursor.Take();
         while (true)
         {
-            char c = AtEnd ? throw new ModelException(opening, "The quotation mark that opens this cell is never closed.") : Take();
-            if (c == '"' && (AtEnd || text[position] != '"'))
+            if (AtEnd)
+            {
+                throw new ModelException(opening, "The quotation mark that opens this cell is never closed.");
+            }
+
+            char c = cursor.Take();
+            if (c == Quote && !cursor.IsAt(Quote))
             {
                 break;
             }
 
-            cell.Append(c == '"' ? Take() : c);
+            cell.Append(c == Quote ? cursor.Take() : c);
         }
 
         SkipPadding();
         if (!AtCellEnd)
         {
             throw new ModelException(
-                Here,
+                cursor.Here,
                 "Text follows the closing quotation mark of a cell. Inside quotes, write a quotation mark twice."
             );
         }
@@ -78,22 +89,9 @@ internal sealed class DelimitedText(string path, string text, char separator, in
 
     private void SkipPadding()
     {
-        while (!AtCellEnd && IsPadding(text[position]))
+        while (!AtCellEnd && IsPadding(cursor.Current))
         {
-            position++;
+            cursor.Take();
         }
-    }
-
-    /// <summary>The next character; any line ending counts as one line feed.</summary>
-    private char Take()
-    {
-        char c = text[position++];
-        if (c is '\r' or '\n')
-        {
-            position += c == '\r' && !AtEnd && text[position] == '\n' ? 1 : 0;
-            (c, line, lineStart) = ('\n', line + 1, position);
-        }
-
-        return c;
     }
 }

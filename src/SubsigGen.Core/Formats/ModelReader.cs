@@ -1,4 +1,6 @@
 using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Formats.Galileo;
+using SubsigGen.Core.Formats.Graphs;
 using SubsigGen.Core.Formats.OpenPsa;
 using SubsigGen.Core.Formats.Tables;
 
@@ -8,7 +10,7 @@ namespace SubsigGen.Core.Formats;
 internal static class ModelReader
 {
     /// <summary>A file goes to the first format that recognizes it.</summary>
-    private static readonly IModelFormat[] Formats = [new TableFormat(), new OpenPsaFormat()];
+    private static readonly IModelFormat[] Formats = [new TableFormat(), new GraphMLFormat(), new OpenPsaFormat(), new GalileoFormat()];
 
     /// <summary>Reads the files once. Null after an error.</summary>
     public static ParsedModel? Parse(ModelFiles model, Findings findings, WorkBudget work)

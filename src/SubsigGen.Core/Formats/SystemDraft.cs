@@ -11,12 +11,22 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
     private readonly List<CommonCauseGroup> groups = [];
     private readonly Dictionary<string, ComponentData> dataByName = [];
     private readonly List<string> describedNames = [];
+    private readonly List<ComponentData> suggestedLabels = [];
     private bool lawsAreWithheld;
 
     public ReadingContext Context => context;
 
     /// <summary>As the user gave them, unless a reader has put the names of nodes in their place.</summary>
     public NameList? Terminals { get; set; } = definition.Terminals;
+
+    public NameList TerminalsOrDefault =>
+        Terminals
+        ?? new NameList(
+            Array.ConvertAll(["s", "t"], name => new NameReference(NameKind.Text, name, context.Model.Place)),
+            context.Model.Place
+        );
+
+    public bool AllNodesAreTerminals => Terminals?.Members.Items is [{ Text: "all" }];
 
     public FingerprintCoverage FingerprintCoverage { get; set; } = FingerprintCoverage.Laws;
 
@@ -58,6 +68,15 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
         dataByName[name] = withLaws with { Label = earlier.Label.Length > 0 ? earlier.Label : data.Label };
     }
 
+    /// <summary>A label that holds unless a file gives another, and is dropped without a word if the name is no component.</summary>
+    public void SuggestLabel(NameReference name, string label)
+    {
+        if (label.Length > 0)
+        {
+            suggestedLabels.Add(new ComponentData(name) { Label = label });
+        }
+    }
+
     /// <summary>Gives the system no laws at all, and says why.</summary>
     public void WithholdLaws(SourceReference place, string reason)
     {
@@ -68,11 +87,18 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
     public SystemDefinition Finish()
     {
         RefuseIdleChoices();
+        List<NameReference> components = Components();
+        HashSet<string> names = [.. components.Select(component => component.Text)];
+        foreach (ComponentData label in suggestedLabels.Where(label => names.Contains(label.Name.Text)))
+        {
+            Add(label);
+        }
+
+        // Without a description in the files, the components are those of the attributes, which the validator knows.
         List<ComponentData> data = describedNames.ConvertAll(name => dataByName[name]);
         if (descriptions.Count > 0)
         {
-            List<NameReference> components = Components();
-            data = OfComponents(data, components);
+            data = OfComponents(data, names);
             RequireEveryLaw(data, components);
         }
 
@@ -107,8 +133,8 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
     /// <summary>The first reference to each component of the files.</summary>
     private List<NameReference> Components()
     {
-        HashSet<string> terminals = Terminals is null ? ["s", "t"] : [.. Terminals.Members.Select(terminal => terminal.Text)];
-        if (Terminals?.Members.Items is [{ Text: "all" }])
+        HashSet<string> terminals = [.. TerminalsOrDefault.Members.Select(terminal => terminal.Text)];
+        if (AllNodesAreTerminals)
         {
             terminals = [.. descriptions.OfType<Wiring>().SelectMany(wiring => wiring.Points).Select(point => point.Text)];
         }
@@ -118,9 +144,8 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
     }
 
     /// <summary>A table of components may serve many systems, so it can have rows that this one does not need.</summary>
-    private List<ComponentData> OfComponents(List<ComponentData> data, List<NameReference> components)
+    private List<ComponentData> OfComponents(List<ComponentData> data, HashSet<string> names)
     {
-        HashSet<string> names = [.. components.Select(component => component.Text)];
         List<ComponentData> unused = data.FindAll(entry => !names.Contains(entry.Name.Text));
         if (unused.Count > 0)
         {

@@ -6,45 +6,23 @@ namespace SubsigGen.Core.Formats;
 /// <summary>The one place where bytes become text. It follows what a file marks, and says so when it has to guess.</summary>
 internal static class TextDecoder
 {
-    private const int Windows1252 = 1252;
-
-    private static readonly Encoding Utf8 = new UTF8Encoding(true, true);
-    private static readonly Encoding Utf16 = new UnicodeEncoding(false, true, true);
-    private static readonly Encoding Utf16BigEndian = new UnicodeEncoding(true, true, true);
-
-    // The mark of UTF-32 begins with that of UTF-16, so it is tried first.
-    private static readonly Encoding[] Marked =
-    [
-        new UTF32Encoding(false, true, true),
-        new UTF32Encoding(true, true, true),
-        Utf8,
-        Utf16,
-        Utf16BigEndian,
-    ];
+    private const int BufferBytes = 1 << 16;
+    private const int BytesPerMebibyte = 1 << 20;
 
     /// <summary>Reads a file from disk, unless it is too large.</summary>
     public static ModelText Load(string path, Encoding? fallback)
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var content = new MemoryStream();
-            var buffer = new byte[1 << 16];
-            for (int read; content.Length <= Limits.FileBytes && (read = stream.Read(buffer, 0, buffer.Length)) > 0; )
-            {
-                content.Write(buffer, 0, read);
-            }
-
-            return Decode(path, content.ToArray(), fallback);
+            return Decode(path, ReadPastLimit(path), fallback);
+        }
+        catch (IOException error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            return Refusal(path, "The file does not exist.");
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            return Refusal(
-                path,
-                error is FileNotFoundException or DirectoryNotFoundException ? "The file does not exist."
-                    : Directory.Exists(path) ? "This is a folder, not a file."
-                    : $"The file cannot be read: {error.Message}"
-            );
+            return Refusal(path, Directory.Exists(path) ? "This is a folder, not a file." : $"The file cannot be read: {error.Message}");
         }
     }
 
@@ -58,103 +36,122 @@ internal static class TextDecoder
             return TooLarge(path);
         }
 
-        if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x1F, 0x8B, ..])
+        if (ForeignFormats.Advice(bytes) is { } advice)
         {
-            return Refusal(path, "This is a workbook or an archive. Save the model as CSV or XML.");
+            return Refusal(path, advice);
         }
 
-        Encoding? marked =
-            Array.Find(Marked, encoding => bytes.Take(encoding.GetPreamble().Length).SequenceEqual(encoding.GetPreamble()))
-            ?? UnmarkedUtf16(bytes);
-        string? declared = marked is null ? DeclaredEncoding(bytes) : null;
-        if (declared is not null && (marked = Find(declared)) is null)
+        if (Encodings.Marked(bytes) is { } marked)
         {
-            return Refusal(path, $"The file declares the encoding {Prose.Quote(declared)}, which is not known. Save it as UTF-8.");
+            return DecodeStrictly(path, bytes, marked, "is marked as");
         }
 
+        if (Encodings.DeclaredName(bytes) is not { } name)
+        {
+            return DecodeUnmarked(path, bytes, fallback);
+        }
+
+        return Find(name) switch
+        {
+            null => Refusal(path, $"The file declares the encoding {Prose.Quote(name)}, which is not known. Save it as UTF-8."),
+
+            // A declaration that can be read byte by byte is not in these, whatever it says.
+            UnicodeEncoding or UTF32Encoding => DecodeUnmarked(path, bytes, fallback),
+            Encoding declared => DecodeStrictly(path, bytes, declared, "is marked as"),
+        };
+    }
+
+    public static ModelText FromText(string path, string text)
+    {
+        if (text.Length > Limits.FileBytes)
+        {
+            return TooLarge(path);
+        }
+
+        if (text.Contains("\0"))
+        {
+            return Refusal(path, ForeignFormats.AdviceByName(path) ?? "This is not a text file. Save the model as CSV or XML, in UTF-8.");
+        }
+
+        // DOS ended its text files with this control character.
+        return new ModelText(path, text.TrimStart('\uFEFF').TrimEnd('\u001A'));
+    }
+
+    public static ModelText Refusal(string path, string message) => Refusal(new FilePosition(path, 1, 1), message);
+
+    /// <summary>The encoding with this name, or null.</summary>
+    public static Encoding? Find(string name) => Encodings.Find(name);
+
+    public static ModelText TooLarge(string path) =>
+        Refusal(path, $"The file is larger than the limit of {Prose.Number(Limits.FileBytes / BytesPerMebibyte)} MiB.");
+
+    private static ModelText Refusal(FilePosition place, string message) =>
+        new(place.File, "", new Finding(Rule.BadModelFile, place, message));
+
+    /// <summary>The whole file, or just enough of it to show that it is too large. A pipe does not tell its length.</summary>
+    private static byte[] ReadPastLimit(string path)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var content = new MemoryStream();
+        var buffer = new byte[BufferBytes];
+        while (content.Length <= Limits.FileBytes && stream.Read(buffer, 0, buffer.Length) is > 0 and int count)
+        {
+            content.Write(buffer, 0, count);
+        }
+
+        return content.ToArray();
+    }
+
+    private static ModelText DecodeUnmarked(string path, byte[] bytes, Encoding? fallback)
+    {
         try
         {
-            return FromText(path, (marked ?? Utf8).GetString(bytes));
+            return FromText(path, Encodings.Utf8.GetString(bytes));
+        }
+        catch (DecoderFallbackException) when (fallback is not null)
+        {
+            return DecodeStrictly(path, bytes, Encodings.Strict(fallback), "is to be read as");
         }
         catch (DecoderFallbackException error)
         {
-            int before = Math.Max(0, Math.Min(bytes.Length, error.Index));
-            SourceReference place = new FilePosition(
-                path,
-                1 + bytes.Take(before).Count(b => b == '\n'),
-                1 + bytes.Take(before).Reverse().TakeWhile(b => b != '\n').Count()
-            );
-            if (marked is not null)
-            {
-                return new ModelText(
-                    path,
-                    "",
-                    new Finding(
-                        Rule.BadModelFile,
-                        place,
-                        $"The file is marked as {marked.WebName}, but is not valid in that encoding here."
-                    )
-                );
-            }
-
-            ModelText text = FromText(path, (fallback ?? CodePagesEncodingProvider.Instance.GetEncoding(Windows1252)!).GetString(bytes));
             const string Guess =
-                "The file is not UTF-8 here, and was read as Windows-1252. If names look wrong, save it as UTF-8, or give the tool --encoding.";
-            return fallback is null && text.Remark is null ? text with { Remark = new Finding(Rule.GuessedEncoding, place, Guess) } : text;
+                "The file is not UTF-8 here, and was read as Windows-1252. "
+                + "If names look wrong, save it as UTF-8, or give the tool --encoding.";
+            ModelText text = FromText(path, Encodings.Windows1252.GetString(bytes));
+            return text with { Remark = text.Remark ?? new Finding(Rule.GuessedEncoding, Position(path, bytes, error.Index), Guess) };
         }
     }
 
-    public static ModelText FromText(string path, string text) =>
-        text.Length > Limits.FileBytes ? TooLarge(path)
-        : text.Contains("\0") ? Refusal(path, "This is not a text file. Save the model as CSV or XML, in UTF-8.")
-        : new ModelText(path, text.TrimStart('\uFEFF').TrimEnd('\u001A'));
-
-    public static ModelText Refusal(string path, string message) =>
-        new(path, "", new Finding(Rule.BadModelFile, new FilePosition(path, 1, 1), message));
-
-    /// <summary>The encoding with this name, or null.</summary>
-    public static Encoding? Find(string name)
+    /// <summary>If invalid bytes were replaced, two names could become one.</summary>
+    private static ModelText DecodeStrictly(string path, byte[] bytes, Encoding encoding, string relation)
     {
+        int invalidAt;
         try
         {
-            return CodePagesEncodingProvider.Instance.GetEncoding(name)
-                ?? Encoding.GetEncoding(name, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            string text = encoding.GetString(bytes);
+            int undefined = Encodings.FirstUndefined(encoding, text);
+            if (undefined < 0)
+            {
+                return FromText(path, text);
+            }
+
+            invalidAt = encoding.GetByteCount(text.Substring(0, undefined));
         }
-        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        catch (DecoderFallbackException error)
         {
-            return null;
+            invalidAt = error.Index;
         }
+
+        return Refusal(
+            Position(path, bytes, invalidAt),
+            $"The file {relation} {encoding.WebName}, but is not valid in that encoding here."
+        );
     }
 
-    public static ModelText TooLarge(string path) =>
-        Refusal(path, $"The file is larger than the limit of {Prose.Number(Limits.FileBytes >> 20)} MiB.");
-
-    /// <summary>Text in UTF-16 has zero bytes, nearly all on one side of their pair; text in other encodings has none.</summary>
-    private static Encoding? UnmarkedUtf16(byte[] bytes)
+    private static FilePosition Position(string path, byte[] bytes, int offset)
     {
-        int length = Math.Min(bytes.Length, 4096),
-            least = length / 32;
-        var zeros = new int[2];
-        for (int i = 0; i < length; i++)
-        {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-
-        return zeros[1] > Math.Max(least, 8 * zeros[0]) ? Utf16
-            : zeros[0] > Math.Max(least, 8 * zeros[1]) ? Utf16BigEndian
-            : null;
-    }
-
-    /// <summary>A declaration that can be read byte by byte is not in UTF-16, whatever it says.</summary>
-    private static string? DeclaredEncoding(byte[] bytes)
-    {
-        string head = Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 200)).TrimStart().Split('>')[0];
-        int at = head.StartsWith("<?xml", StringComparison.Ordinal) ? head.IndexOf("encoding", StringComparison.Ordinal) : -1;
-        return
-            at >= 0
-            && head.Substring(at).Split('"', '\'') is [_, string name, _, ..]
-            && !name.StartsWith("utf-16", StringComparison.OrdinalIgnoreCase)
-            ? name
-            : null;
+        int before = Math.Max(0, Math.Min(bytes.Length, offset));
+        int lineStart = before == 0 ? 0 : Array.LastIndexOf(bytes, (byte)'\n', before - 1) + 1;
+        return new FilePosition(path, 1 + bytes.Take(before).Count(b => b == '\n'), 1 + before - lineStart);
     }
 }

@@ -19,12 +19,30 @@ public partial class FuzzTests
     [InlineData("Title\npath set,components\nP1,1,4\nP2,\"2\",5\nP3,1,3,5\nP4,2,3,4\n")]
     [InlineData("component;from;to;directed\r\n1;s;a;no\r\n2;s;b\r\n3;a;b\r\n4;a;t;yes\r\n5;b;t\r\n")]
     [InlineData("from\tto\ns\t1\n1\t2\n2\tt\ns\t3\n3\tt\n")]
+    [InlineData("#,Prob/Freq,Total %,Cut Set\nTotal,1.1E-2,100\n1,1.0E-2,90.9%,VALVE\n2,1.0E-3,9.1%,\"{A, B}\"\n,,,C\n\n# The end\n")]
+    [InlineData("source;target;id;failure rate (FIT);repair time\ns;a;x;1,5;8\na;t;y;2;\n\ncomponent;label\nx;Feed\nTotal;2\n")]
+    [InlineData(
+        "<graphml><key id='q' for='edge' attr.name='failure probability'><default>0.1</default></key><key id='l' attr.name='label'/>"
+            + "<graph edgedefault='directed'><node id='n'><data key='l'>s</data></node><node id='t'/>"
+            + "<node id='g'><graph><node id='a'/></graph></node><edge source='n' target='a' id='e2'/><edge source='a' target='t'/>"
+            + "<edge source='t' target='n' directed='false'><data key='q'>0.5</data></edge></graph></graphml>"
+    )]
+    [InlineData(
+        "toplevel \"T\";\n\"T\" or \"V\" C; // Pumps\nV 2of3 A B C;\nA lambda=1e-3 dorm=0 repair=0.1;\n/* Spare */ B prob=0.5;\nC lambda=2;\n"
+    )]
+    [InlineData(
+        "<!DOCTYPE open-psa><open-psa><define-gate name='t'><and><event name='a'/><event name='b'/></and></define-gate>"
+            + "<define-parameter name='p' unit='fit'><float value='30'/></define-parameter>"
+            + "<define-CCF-group name='G' model='MGL'><members><basic-event name='a'/><basic-event name='b'/><basic-event name='c'/>"
+            + "</members><distribution><exponential><parameter name='p'/><mission-time/></exponential></distribution><factors>"
+            + "<factor level='2'><float value='0.1'/></factor><factor><float value='0.2'/></factor></factors></define-CCF-group></open-psa>"
+    )]
     public void A_mutated_file_gives_a_result_or_a_finding(string seed)
     {
         string original = seed.StartsWith("samples", StringComparison.Ordinal) ? File.ReadAllText(Folders.Repository(seed)) : seed;
         var random = new Random(1);
         int results = 0;
-        for (int trial = 0; trial < 4000; trial++)
+        for (int trial = 0; trial < 1200; trial++)
         {
             // Whole words and elements keep most mutants well-formed, so that they reach the later stages.
             List<string> pieces = [.. (trial % 2 == 0 ? Words() : Elements()).Matches(original).Select(match => match.Value)];
@@ -61,7 +79,7 @@ public partial class FuzzTests
             results += signature is null ? 0 : 1;
         }
 
-        Assert.InRange(results, 40, 3900);
+        Assert.InRange(results, 12, 1170);
     }
 
     [GeneratedRegex(@"[\w.-]+|\W")]

@@ -1,9 +1,8 @@
-using System.Text.RegularExpressions;
 using static SubsigGen.Core.Tests.Formats.FaultTreeTests;
 
 namespace SubsigGen.Core.Tests.Formats;
 
-public partial class ProbabilityTests
+public class ProbabilityTests
 {
     public static TheoryData<string, double> Expressions =>
         new()
@@ -137,32 +136,6 @@ public partial class ProbabilityTests
         Assert.Contains("none for 'a'", ReliabilitySystem.FromText(Tree("")).Findings.Single().Message);
     }
 
-    /// <summary>Writes f(1 2) as XML.</summary>
-    private static ReliabilitySystem Read(string expression, string extra = "", ModelOptions options = null)
-    {
-        var open = new Stack<string>();
-        string xml = expression.StartsWith('<')
-            ? expression
-            : Token()
-                .Replace(
-                    expression,
-                    token =>
-                    {
-                        if (token.Value.EndsWith('('))
-                        {
-                            open.Push(token.Value[..^1]);
-                            return $"<{open.Peek()}>";
-                        }
-
-                        return token.Value == ")" ? $"</{open.Pop()}>" : $"<float value='{token.Value}'/>";
-                    }
-                );
-        return ReliabilitySystem.FromText(
-            Model(Gate("top", "<event name='a'/>") + $"<define-basic-event name='a'>{xml}</define-basic-event>{extra}"),
-            options
-        );
-    }
-
-    [GeneratedRegex(@"[^ ()]+\(?|\)")]
-    private static partial Regex Token();
+    private static ReliabilitySystem Read(string expression, string extra = "", ModelOptions options = null) =>
+        ReliabilitySystem.FromText(Model(Gate("top", "<event name='a'/>") + OpenPsaText.Define("a", expression) + extra), options);
 }

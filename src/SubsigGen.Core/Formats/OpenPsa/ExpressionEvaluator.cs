@@ -89,8 +89,8 @@ internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext
     private List<ScopedElement> Operands(ScopedElement element)
     {
         string? unit = element.Element.Optional("unit");
-        HasMetOtherUnits |= !Unit.NeedsNoConversion(unit);
-        bool isUnknownUnit = !Unit.NeedsNoConversion(unit?.ToLowerInvariant()) && Unit.Find(unit) is null;
+        HasMetOtherUnits |= !ConvertedUnit.NeedsNoConversion(unit);
+        bool isUnknownUnit = !ConvertedUnit.NeedsNoConversion(unit?.ToLowerInvariant()) && ConvertedUnit.Find(unit) is null;
         if (isUnknownUnit || element.Tag is "extern-function" or "test-initiating-event" or "test-functional-event")
         {
             Withhold(element.Element, "is not modelled");
@@ -122,7 +122,7 @@ internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext
         if (
             reference.Element.Optional("unit") is { } used
             && definition.Element.Optional("unit") is { } defined
-            && Unit.Find(used) != Unit.Find(defined)
+            && ConvertedUnit.Find(used) != ConvertedUnit.Find(defined)
         )
         {
             Withhold(reference.Element, $"is defined in the unit {Prose.Quote(defined)}");
@@ -139,7 +139,7 @@ internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext
         }
 
         Element element = scoped.Element;
-        Unit? unit = Unit.Find(element.Optional("unit"));
+        ConvertedUnit? unit = ConvertedUnit.Find(element.Optional("unit"));
         if (Operations.IsMissionTime(element))
         {
             return new ExpressionValue(missionTime)
@@ -160,7 +160,7 @@ internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext
     }
 
     /// <summary>A number is converted once, however many of the parameters that pass it on state its unit.</summary>
-    private ExpressionValue InHours(Element element, ExpressionValue value, Unit unit)
+    private ExpressionValue InHours(Element element, ExpressionValue value, ConvertedUnit unit)
     {
         if (value is { ConvertedFrom: null, DependsOnTime: false })
         {
@@ -201,7 +201,7 @@ internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext
             {
                 DependsOnTime = dependsOnTime,
                 Law = isLawOfMissionTime ? FailureLaws.Recognize(element.Tag, arguments) : null,
-                ConvertedFrom = FailureLaws.IsLaw(element.Tag) ? null : Unit.OfResult(element.Tag, operands),
+                ConvertedFrom = FailureLaws.IsLaw(element.Tag) ? null : ConvertedUnit.OfResult(element.Tag, operands),
             };
         }
         catch (ArithmeticException error)
@@ -236,7 +236,7 @@ internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext
 
     private void CheckUnits(Element element, ExpressionValue[] operands)
     {
-        if (Unit.ConvertsByHand(element.Tag, operands))
+        if (ConvertedUnit.ConvertsByHand(element.Tag, operands))
         {
             Withhold(element, "seems to convert a number whose unit has been converted already");
         }

@@ -20,7 +20,7 @@ internal sealed record ExpressionValue(Rational Number)
     public FailureLaw? Law { get; init; }
 
     /// <summary>The unit that the number has been converted from, if any.</summary>
-    public Unit? ConvertedFrom { get; init; }
+    public ConvertedUnit? ConvertedFrom { get; init; }
 
     /// <summary>The number, or the error in its place.</summary>
     public Rational Checked()

@@ -1,116 +1,144 @@
+using SubsigGen.Core.Formats.Fields;
+
 namespace SubsigGen.Core.Formats.Tables;
+
+internal enum TableKind
+{
+    Sets,
+    Edges,
+    Components,
+}
 
 /// <summary>The row that says what a table is, and which column holds what.</summary>
 internal sealed class TableHeader
 {
-    public const string PathSet = "pathset";
-    public const string CutSet = "cutset";
-    public const string Component = "component";
-    public const string From = "from";
-    public const string To = "to";
-    public const string Directed = "directed";
+    public const string Choices =
+        "A table's header must be 'path set,components', 'cut set,components', 'component,from,to', 'from,to' or 'source,target'; "
+        + "or 'component' with laws or labels.";
 
-    public const string Choices = "";
+    private const int MostNamesShown = 12;
 
-    private const int MostLinesAbove = 100;
-    private const int LongestHeader = 100_000;
-
-    private readonly string[] keys;
-
-    private TableHeader(List<Cell> row) => keys = [.. row.Select(cell => Key(cell.Text))];
-
-    /// <summary>The column of the labels in a table of sets; negative in a table of links or connections.</summary>
-    public int LabelColumn => Math.Max(Column(PathSet), Column(CutSet));
-
-    /// <summary>The header, and a reader that stands at the row after it. Each separator is tried on each line from the top.</summary>
-    public static (TableHeader Header, DelimitedText Rows) Find(string path, string text, Findings findings)
+    private TableHeader(TableKind kind, Heading[] headings)
     {
-        FilePosition? nearMiss = null;
-        for (int start = 0, line = 1; start < text.Length && line <= MostLinesAbove; line++)
+        Kind = kind;
+        Headings = headings;
+    }
+
+    public TableKind Kind { get; }
+
+    public Heading[] Headings { get; }
+
+    public SourceReference Place => Array.Find(Headings, heading => heading.Field != Field.None)!.Cell.Place;
+
+    /// <summary>Whether it heads edges with from and to, rather than with source and target.</summary>
+    public bool HasFromAndTo => Has(Field.From) && Has(Field.To);
+
+    /// <summary>The header that a row is; null if it is none.</summary>
+    public static TableHeader? Of(IEnumerable<Cell> row)
+    {
+        Heading[] headings = [.. row.Select(Heading.Of)];
+        return KindOf(headings) is { } kind ? new TableHeader(kind, headings) : null;
+    }
+
+    /// <summary>Whether a row that is no header seems to have been meant as one.</summary>
+    public static bool IsNearMiss(IEnumerable<Cell> row)
+    {
+        Field[] fields = [.. row.Select(cell => Heading.Of(cell).Field).Where(field => field != Field.None)];
+        return fields.Length > 1 && Array.Exists(fields, field => field is Field.Set or Field.Component or Field.From or Field.To);
+    }
+
+    /// <summary>Negative if there is none.</summary>
+    public int Column(Field field) => Array.FindIndex(Headings, heading => heading.Field == field);
+
+    public bool Has(Field field) => Column(field) >= 0;
+
+    public Field FieldAt(int column) => column < Headings.Length ? Headings[column].Field : Field.None;
+
+    /// <summary>The fields of a row, for reading its label and laws.</summary>
+    public IEnumerable<(Heading Heading, Cell Cell)> Fields(TableRow row) => Headings.Zip(row.Cells, (heading, cell) => (heading, cell));
+
+    /// <summary>Requires that no two columns hold the same of these fields, nor of those of laws and labels.</summary>
+    public void RequireOnce(params Field[] fields)
+    {
+        var seen = new HashSet<Field>();
+        foreach (
+            Heading heading in Headings.Where(heading => heading.IsLaw || heading.Field == Field.Label || fields.Contains(heading.Field))
+        )
         {
-            int end = text.IndexOfAny(['\r', '\n'], start) is >= 0 and int found ? found : text.Length;
-            foreach (char separator in end - start > LongestHeader ? "" : ",;\t|")
+            if (!seen.Add(heading.Field))
             {
-                string[] words = Array.ConvertAll(text.Substring(start, end - start).Split(separator), Key);
-                if (IsHeader(words))
-                {
-                    var rows = new DelimitedText(path, text, separator, start, line);
-                    if (nearMiss is { } skipped && skipped.Line < line)
-                    {
-                        findings.Add(
-                            Rule.LikelyTypo,
-                            skipped,
-                            "This line looks like a mistyped header. It was passed over as a title, with the lines that follow it up to the real header."
-                        );
-                    }
+                throw heading.Cell.Error($"The column {heading.Quoted} does not belong here: an earlier one holds the same.");
+            }
+        }
+    }
 
-                    return (Checked(rows.ReadRow()), rows);
-                }
-
-                bool resembles =
-                    words.Count(word => word.Length > 0) > 1
-                    && Array.Exists(words, word => word is PathSet or CutSet or Component or From or To);
-                nearMiss ??= resembles ? new FilePosition(path, line, 1) : null;
+    /// <summary>Notes the columns that the table does not use, unless one of them seems to be meant for it.</summary>
+    /// <param name="isUsed">Whether the table reads a column.</param>
+    /// <param name="meaningful">The headings that would change the system if they were lost to a misspelling.</param>
+    /// <param name="findings">Receives the note.</param>
+    public void PassOverOthers(Func<Heading, bool> isUsed, string[] meaningful, Findings findings)
+    {
+        Heading[] unused = Array.FindAll(Headings, heading => heading.Field != Field.None && !isUsed(heading));
+        foreach (Heading heading in unused)
+        {
+            if (heading.Resembles(meaningful) is { } meant)
+            {
+                throw heading.Cell.Error($"The column {heading.Quoted} is not known.{Spelling.Suggestion(meant)} If not, rename it.");
             }
 
-            start = end + (end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
-        }
-
-        throw new ModelException(
-            new FilePosition(path, 1, 1),
-            string.IsNullOrWhiteSpace(text)
-                ? "The file is empty."
-                : "The file is neither Open-PSA XML nor a table with a header row. The header must be 'path set,components', 'cut set,components', 'component,from,to' or 'from,to'."
-        );
-    }
-
-    /// <summary>The header that a row is, if it is one: tables are sometimes pasted below one another.</summary>
-    public static TableHeader? In(List<Cell> row) => IsHeader([.. row.Select(cell => Key(cell.Text))]) ? Checked(row) : null;
-
-    public int Column(string key) => Array.IndexOf(keys, key);
-
-    public bool HasHeading(int column) => column < keys.Length && keys[column].Length > 0;
-
-    private static bool IsHeader(string[] words) =>
-        ((words.Contains(PathSet) || words.Contains(CutSet)) && words.Contains(Component)) || (words.Contains(From) && words.Contains(To));
-
-    /// <summary>"Minimal Path Sets" and "path_set" are one heading, and so are "Components" and "Component 2". "Cut set 2" is a label.</summary>
-    private static string Key(string heading)
-    {
-        string key = new string([
-            .. heading.ToLowerInvariant().Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '"' or '\uFEFF' or '\u200B')),
-        ]);
-        key = key.StartsWith("minimal", StringComparison.Ordinal) ? key.Substring("minimal".Length) : key;
-        return key.TrimEnd("s0123456789".ToCharArray()) == Component ? Component
-            : key.TrimEnd('s') is (PathSet or CutSet) and string stem ? stem
-            : key;
-    }
-
-    /// <summary>A column that was passed over could hold anything, so an unknown one is an error.</summary>
-    private static TableHeader Checked(List<Cell> row)
-    {
-        var header = new TableHeader(row);
-        for (int column = 0; column < row.Count; column++)
-        {
-            string key = header.keys[column];
-            bool known =
-                header.LabelColumn >= 0
-                    ? column == header.LabelColumn || (key == Component && column > header.LabelColumn)
-                    : key is Component or From or To or Directed && header.Column(key) == column;
-            if (key.Length > 0 && !known)
+            if (Kind != TableKind.Sets)
             {
-                throw new ModelException(
-                    row[column].Place,
-                    $"The column {Prose.Quote(row[column].Text)} does not belong here. "
-                        + (
-                            header.LabelColumn >= 0
-                                ? "A table of sets has the label first, and then only components."
-                                : "A table of links or connections has the columns 'from' and 'to', and may have 'component' and 'directed', once each."
-                        )
-                );
+                CheckUnusedData(heading, findings);
             }
         }
 
-        return header;
+        if (unused.Length > 0)
+        {
+            string names = Prose.Names(unused.Select(heading => heading.Cell.Text), MostNamesShown);
+            string message = unused.Length == 1 ? $"The column {names} was passed over." : $"The columns {names} were passed over.";
+            findings.Add(Rule.PassedOver, unused[0].Cell.Place, message);
+        }
+    }
+
+    private static TableKind? KindOf(Heading[] headings)
+    {
+        bool Has(Field field) => Array.Exists(headings, heading => heading.Field == field);
+        bool hasMembers = Has(Field.Component) || Has(Field.Events);
+        bool hasFigures = Has(Field.Number) || Has(Field.Figure) || Has(Field.Probability) || Has(Field.FailureProbability);
+        if ((hasMembers && Array.Exists(headings, heading => heading.SpeaksOfSets)) || (Has(Field.Set) && hasFigures))
+        {
+            return TableKind.Sets;
+        }
+
+        if ((Has(Field.From) && Has(Field.To)) || (Has(Field.Source) && Has(Field.Target)))
+        {
+            return TableKind.Edges;
+        }
+
+        // "Component 2" is the name of a component more often than the heading of a table of them.
+        bool hasNames = Array.Exists(headings, heading => heading.Key is "component" or "components");
+        return hasNames && Array.Exists(headings, IsData) ? TableKind.Components : null;
+    }
+
+    private static bool IsData(Heading heading) =>
+        heading.IsLaw
+        || heading is { Field: Field.Label } or { Field: Field.Probability, Key.Length: > 1 }
+        || heading.Resembles([.. Heading.LawNames, "label"]) is not null;
+
+    private void CheckUnusedData(Heading heading, Findings findings)
+    {
+        if (heading.Field == Field.Probability)
+        {
+            throw heading.Cell.Error($"The column {heading.Quoted} {LawFields.AmbiguousProbability}");
+        }
+
+        if (heading.Field == Field.OtherData && Array.Exists(Headings, other => other.IsLaw))
+        {
+            findings.Add(
+                Rule.LikelyTypo,
+                heading.Cell.Place,
+                $"The column {heading.Quoted} is not read, so the laws are without it. A table gives only {Prose.Names(Heading.LawNames)}."
+            );
+        }
     }
 }

@@ -1,28 +1,27 @@
+using SubsigGen.Core.Formats.Fields;
+
 namespace SubsigGen.Core.Formats.OpenPsa;
 
 /// <summary>A unit of Open-PSA that is converted to hours, or to a rate per hour.</summary>
 /// <param name="Factor">What a number in the unit is multiplied by.</param>
-internal sealed record Unit(Rational Factor)
+internal sealed record ConvertedUnit(Rational Factor)
 {
-    private const int HoursPerYear = 8760;
-    private const int HoursPerFit = 1_000_000_000;
-
-    private static readonly Dictionary<string, Unit> ByName = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly Dictionary<string, ConvertedUnit> ByName = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["years"] = new(HoursPerYear),
-        ["years-1"] = new(new Rational(1, HoursPerYear)),
-        ["fit"] = new(new Rational(1, HoursPerFit)),
+        ["years"] = new(Units.HoursPerYear),
+        ["years-1"] = new(new Rational(1, Units.HoursPerYear)),
+        ["fit"] = new(new Rational(1, Units.HoursPerFit)),
     };
 
     /// <summary>Stands for a number that comes from converted ones, but is in none of their units.</summary>
-    public static Unit Derived { get; } = new(1);
+    public static ConvertedUnit Derived { get; } = new(1);
 
-    public static Unit? Find(string? name) => name is not null && ByName.TryGetValue(name, out Unit? unit) ? unit : null;
+    public static ConvertedUnit? Find(string? name) => name is not null && ByName.TryGetValue(name, out ConvertedUnit? unit) ? unit : null;
 
     public static bool NeedsNoConversion(string? name) => name is null or "hours" or "hours-1" or "demands" or "bool" or "int" or "float";
 
     /// <summary>The unit that the result of an operation was converted from.</summary>
-    public static Unit? OfResult(string operation, ExpressionValue[] operands)
+    public static ConvertedUnit? OfResult(string operation, ExpressionValue[] operands)
     {
         int converted = operands.Count(operand => operand.ConvertedFrom is not null);
         if (converted == 0)
@@ -30,11 +29,11 @@ internal sealed record Unit(Rational Factor)
             return null;
         }
 
-        Unit? first = operands[0].ConvertedFrom;
-        Unit? kept = operation switch
+        ConvertedUnit? first = operands[0].ConvertedFrom;
+        ConvertedUnit? kept = operation switch
         {
             _ when Array.Exists(operands, operand => operand.DependsOnTime) => null,
-            "mul" when converted == 1 => operands.Select(operand => operand.ConvertedFrom).OfType<Unit>().First(),
+            "mul" when converted == 1 => operands.Select(operand => operand.ConvertedFrom).OfType<ConvertedUnit>().First(),
             "div" or "lognormal-deviate" when converted == 1 => first,
             "normal-deviate" => first,
             "add" or "sub" or "min" or "max" or "mean" or "uniform-deviate" when operands.All(other => other.ConvertedFrom == first) =>
@@ -55,7 +54,10 @@ internal sealed record Unit(Rational Factor)
             return false;
         }
 
-        Unit[] units = [.. operands.Select(operand => operand.ConvertedFrom).OfType<Unit>().Where(unit => unit != Derived).Distinct()];
+        ConvertedUnit[] units =
+        [
+            .. operands.Select(operand => operand.ConvertedFrom).OfType<ConvertedUnit>().Where(unit => unit != Derived).Distinct(),
+        ];
         return Array.Exists(
             operands,
             operand =>

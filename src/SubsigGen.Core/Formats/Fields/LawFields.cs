@@ -1,0 +1,145 @@
+using System.Text.RegularExpressions;
+using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Definitions;
+
+namespace SubsigGen.Core.Formats.Fields;
+
+/// <summary>The label and the laws that the fields of one row, node or edge give.</summary>
+internal sealed record PartData(string Label, EquatableArray<FailureLaw> Laws)
+{
+    public static PartData None { get; } = new("", default);
+
+    public ComponentData For(NameReference name) =>
+        new(name)
+        {
+            Label = Label,
+            Laws = Laws,
+            FailureProbability = Laws.Items is [ConstantLaw only] ? only.Probability : null,
+        };
+}
+
+/// <summary>Reads labels and laws from named fields.</summary>
+/// <param name="pointMayGroupDigits">Whether the file may come from a culture that writes 8.760 for 8760.</param>
+/// <param name="work">Is charged for each number.</param>
+internal sealed class LawFields(bool pointMayGroupDigits, WorkBudget work)
+{
+    public const string AmbiguousProbability =
+        "is ambiguous: it could be the probability of failing or of working. Name it 'failure probability' or 'reliability'.";
+
+    private static readonly Regex ThreeDigitsAfterMark = new(@"^[1-9][0-9]{0,2}[.,][0-9]{3}$", RegexOptions.CultureInvariant);
+    private static readonly Regex GroupedBySpaces = new(@"^[0-9]{1,3}([ '\u202F][0-9]{3})+([.,][0-9]+)?$", RegexOptions.CultureInvariant);
+
+    /// <summary>Whether a cell says that it has no value.</summary>
+    public static bool IsBlank(string text) =>
+        text.ToLowerInvariant() is "" or "-" or "–" or "—" or "n/a" or "na" or "none" or "null" or "nan";
+
+    /// <summary>A probability and a rate in one row are two independent failure modes.</summary>
+    public PartData Read(IEnumerable<(Heading Heading, Cell Cell)> fields)
+    {
+        string label = "";
+        var numbers = new Dictionary<Field, Number>();
+        foreach ((Heading heading, Cell cell) in fields)
+        {
+            if (heading.Field == Field.Label)
+            {
+                label = Labels.Of(cell.Text);
+            }
+            else if (heading.IsLaw && !IsBlank(cell.Text))
+            {
+                numbers[heading.Field] = ReadNumber(heading, cell);
+            }
+        }
+
+        FailureLaw?[] laws = [OnDemand(numbers), InTime(numbers)];
+        return new PartData(label, laws.OfType<FailureLaw>().ToArray());
+    }
+
+    private static ConstantLaw? OnDemand(Dictionary<Field, Number> numbers)
+    {
+        numbers.TryGetValue(Field.FailureProbability, out Number? failure);
+        if (!numbers.TryGetValue(Field.Reliability, out Number? reliability))
+        {
+            return failure is null ? null : new ConstantLaw(failure.Value.ToDouble());
+        }
+
+        if (failure is not null && failure.Value + reliability.Value != 1)
+        {
+            throw reliability.Cell.Error("The reliability and the failure probability do not add up to 1. Give one of them.");
+        }
+
+        if (numbers.ContainsKey(Field.FailureRate))
+        {
+            throw reliability.Cell.Error("A reliability beside a failure rate is probably computed from it. Give one of them.");
+        }
+
+        // The difference is exact, so that a reliability of 0.999999999 keeps every digit of its failure probability.
+        return new ConstantLaw((1 - reliability.Value).ToDouble());
+    }
+
+    private static FailureLaw? InTime(Dictionary<Field, Number> numbers)
+    {
+        numbers.TryGetValue(Field.TestInterval, out Number? interval);
+        numbers.TryGetValue(Field.RepairTime, out Number? repair);
+        if (!numbers.TryGetValue(Field.FailureRate, out Number? rate))
+        {
+            if ((interval ?? repair) is { Value.IsZero: false } idle)
+            {
+                throw idle.Cell.Error("A test interval or a repair time needs a failure rate beside it.");
+            }
+
+            return null;
+        }
+
+        double perHour = rate.Value.ToDouble();
+        double repairRate = repair is { Value.IsZero: false } ? Reals.Divide(1, repair.Value).ToDouble() : double.PositiveInfinity;
+        if (interval is not null)
+        {
+            double hours = interval.Value.ToDouble();
+            if (hours == 0)
+            {
+                throw interval.Cell.Error("A test interval must be above 0. Leave it empty for a component that is not tested.");
+            }
+
+            return new TestedLaw(perHour, hours, FirstTest: hours, repairRate);
+        }
+
+        if (repair is not null && double.IsInfinity(repairRate))
+        {
+            throw repair.Cell.Error("Without a test interval, a repair time must be above 0. Leave it empty where there is no repair.");
+        }
+
+        return repair is null ? new ExponentialLaw(perHour) : new RepairedLaw(perHour, repairRate);
+    }
+
+    private Number ReadNumber(Heading heading, Cell cell)
+    {
+        work.Charge(CostModel.DecimalNumber);
+        bool isProbability = heading.Field is Field.FailureProbability or Field.Reliability;
+        bool isPercentage = isProbability && cell.Text.EndsWith("%", StringComparison.Ordinal);
+        string text = isPercentage ? cell.Text.Substring(0, cell.Text.Length - 1).TrimEnd() : cell.Text;
+        if (GroupedBySpaces.IsMatch(text))
+        {
+            text = new string([.. text.Where(c => c is not (' ' or '\'' or '\u202F'))]);
+        }
+        else if (!isProbability && ThreeDigitsAfterMark.IsMatch(text) && (pointMayGroupDigits || text.Contains(",")))
+        {
+            throw cell.Error($"In {Prose.Quote(text)}, the mark could start the decimals or group the thousands. Write it another way.");
+        }
+
+        if (Decimals.Parse(text.Replace(',', '.').Replace('\u2212', '-')) is not { } written)
+        {
+            throw cell.Error($"{heading.Quoted} is a number such as 12 or 1.5e-6, not {Prose.Quote(cell.Text)}.");
+        }
+
+        Rational value = Fractions.Reduce(written * (isPercentage ? new Rational(1, Units.Percent) : Units.Factor(heading)));
+        if (value < 0 || (isProbability && value > 1) || double.IsInfinity(value.ToDouble()))
+        {
+            string range = isProbability ? "between 0 and 1" : "finite, and 0 or more";
+            throw cell.Error($"{heading.Quoted} must be {range}, but is {Prose.Quote(cell.Text)}.");
+        }
+
+        return new Number(value, cell);
+    }
+
+    private sealed record Number(Rational Value, Cell Cell);
+}
