@@ -1,15 +1,21 @@
 using Shutdown;
 
-Console.WriteLine($"Survives any {ShutdownFunction.FaultTolerance} failure. Which group defeats it, and at which of its own failures:");
+Console.WriteLine($"Average unavailability over ten years: {ShutdownFunction.Mission.AverageUnavailability:0.00e0}. The largest causes:");
+double[] causes = ShutdownFunction.Mission.Causes.ToArray();
+foreach ((double share, string name) in causes.Zip(ShutdownFunction.Mission.CauseNames).OrderDescending().Take(3))
+{
+    Console.WriteLine($"  {share:0.000} {name}");
+}
+
+Console.WriteLine($"Survives any {ShutdownFunction.FaultTolerance} failure. With like components, which group defeats it, and at which failure:");
 Show("Sensors", ShutdownFunction.Subsignatures.Sensors);
 Show("Logic", ShutdownFunction.Subsignatures.Logic);
 Show("Valves", ShutdownFunction.Subsignatures.Valves);
-Console.WriteLine(
-    $"Chance of failure at 1e-3 a component: {ShutdownFunction.Unreliability(1e-3):0.00e0}, against {SingleChannel.Unreliability(1e-3):0.00e0} for one channel"
-);
+Console.WriteLine($"Failure probability at 1e-3 a component: {ShutdownFunction.Unreliability(1e-3):0.00e0}");
+Console.WriteLine($"The same for the single channel that it replaces: {SingleChannel.Unreliability(1e-3):0.00e0}");
 
 static void Show(string group, ReadOnlySpan<double> subsignature)
 {
-    double[] chances = subsignature.ToArray();
-    Console.WriteLine($"  {group, -8} {chances.Sum():0.000} = {string.Join(" + ", chances.Select(chance => $"{chance:0.000}"))}");
+    double[] entries = subsignature.ToArray();
+    Console.WriteLine($"  {group, -8} {entries.Sum():0.000} = {string.Join(" + ", entries.Select(entry => $"{entry:0.000}"))}");
 }

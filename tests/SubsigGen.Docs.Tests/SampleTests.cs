@@ -39,6 +39,16 @@ public class SampleTests
         );
     }
 
+    /// <summary>The usual approximations: βλT/2 for each common cause, (λT)² for the sensors' vote, and (λT)²/3 for the two trains.</summary>
+    [Fact]
+    public void Shutdown_is_unavailable_about_as_long_as_a_hand_calculation_says()
+    {
+        const double T = 8760;
+        double expected = (0.05 * 3e-7 + 0.1 * 2e-6) * T / 2 + Math.Pow(0.95 * 3e-7 * T, 2) + Math.Pow((6e-7 + 0.9 * 2e-6) * T, 2) / 3;
+        string shown = Run("Shutdown").Split(": ")[1].Split(". ")[0];
+        Assert.InRange(double.Parse(shown, System.Globalization.CultureInfo.InvariantCulture) / expected, 0.98, 1.02);
+    }
+
     /// <summary>The last risk is about that of both sources failing, 2e-5, or both ways that remain to the load, 2e-7.</summary>
     [Fact]
     public void Monitor_follows_the_plant() =>
