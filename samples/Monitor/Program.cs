@@ -1,7 +1,7 @@
 using SubsigGen;
 
-// The chance that each healthy part fails in the next shift, and the changes of health that the plant reports.
-ReadOnlySpan<double> chanceOfFailure = [1e-3, 2e-2, 5e-4, 1e-4, 1e-4, 2e-3];
+// The probability that each healthy part fails in the next shift, and the changes of health that the plant reports.
+ReadOnlySpan<double> failureProbabilities = [1e-3, 2e-2, 5e-4, 1e-4, 1e-4, 2e-3];
 ReadOnlySpan<(Part Part, bool Healthy)> reports =
 [
     (Part.Diesel, false),
@@ -22,7 +22,7 @@ foreach ((Part part, bool isHealthy) in reports)
     healthy[(int)part] = isHealthy;
     for (int i = 0; i < q.Length; i++)
     {
-        q[i] = healthy[i] ? chanceOfFailure[i] : 1;
+        q[i] = healthy[i] ? failureProbabilities[i] : 1;
         p[i] = 1 - q[i];
     }
 
@@ -31,7 +31,7 @@ foreach ((Part part, bool isHealthy) in reports)
     (string first, double best) = ("nothing", 0);
     for (int i = 0; i < q.Length; i++)
     {
-        double gain = importance[i] * (q[i] - chanceOfFailure[i]);
+        double gain = importance[i] * (q[i] - failureProbabilities[i]);
         (first, best) = gain > best ? (PowerSupply.ComponentNames[i], gain) : (first, best);
     }
 

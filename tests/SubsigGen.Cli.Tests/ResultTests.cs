@@ -1,4 +1,7 @@
 using System.Text.Json.Nodes;
+using SubsigGen.Cli.Output;
+using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Cli.Tests;
 
