@@ -49,6 +49,14 @@ public sealed class SystemResults
     /// <summary>The structure in words, for a person to hold against the design.</summary>
     public IReadOnlyList<DefinitionSection> Definition() => Source is null ? [] : Restatement.Structure(Source);
 
+    /// <summary>The components that a cause fails: its own, or the members of a common cause.</summary>
+    /// <param name="cause">Its index on the axis of the causes.</param>
+    public IReadOnlyList<string> ComponentsOf(int cause)
+    {
+        IEnumerable<int> members = Mission is null ? [cause] : Mission.Causes[cause].Members;
+        return [.. members.Select(member => Components[member].Name)];
+    }
+
     /// <summary>The law of each cause in words; null without a mission.</summary>
     public DefinitionSection? Laws() => Mission is null ? null : Restatement.Laws(Mission.Causes);
 
