@@ -1,4 +1,4 @@
-namespace SubsigGen.Generator.Tests.Parsing;
+namespace SubsigGen.Generator.Tests.Parsing.Methods;
 
 /// <summary>Writes a class with a random structure function F over all of the supported C#, and the helpers that it calls.</summary>
 internal sealed class RandomMethod(Random random, int n, bool negates)

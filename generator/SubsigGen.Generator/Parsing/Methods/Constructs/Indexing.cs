@@ -1,0 +1,137 @@
+using System.Numerics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using SubsigGen.Core.Formulas;
+using SubsigGen.Generator.Parsing.Methods.Source;
+using SubsigGen.Generator.Parsing.Methods.Values;
+
+namespace SubsigGen.Generator.Parsing.Methods.Constructs;
+
+/// <summary>Elements and slices of collections. An index may depend on the components, and one that is out of range throws.</summary>
+internal sealed class Indexing(Interpreter interpreter)
+{
+    public Variable VariableOf(IOperation source, IOperation argument)
+    {
+        if (Symbols.ElementType(source.Type) is null)
+        {
+            throw interpreter.Budget.Refuse("whose indexer is not read. Index an array, a span or a list, or call a method.");
+        }
+
+        Value collection = interpreter.Evaluate(source);
+        if (argument is IRangeOperation range)
+        {
+            Sum start = range.LeftOperand is null ? Sum.Zero : Position(range.LeftOperand, collection);
+            Sum end = range.RightOperand is null ? interpreter.Collections.CountOf(collection) : Position(range.RightOperand, collection);
+            return interpreter.Assignments.Temporary(Slice(collection, start, end - start, source.Type));
+        }
+
+        Sum index = Position(argument, collection);
+        interpreter.Flow.ThrowIf(IsOutOfRange(index, interpreter.Collections.CountOf(collection)));
+        return new Variable(
+            () => interpreter.Dereference(collection, one => Read(one, index)),
+            value => interpreter.Dereference(collection, one => Write(one, index, value)),
+            Storage.CellsOf(collection)
+        );
+    }
+
+    public int IsOutOfRange(Sum index, Sum count) =>
+        interpreter.Builder.Or(interpreter.Integers.Exceeds(Sum.Zero, index), interpreter.Integers.AtLeast(index, count));
+
+    public Value Slice(Value collection, Value start, Value length, ITypeSymbol? type) =>
+        interpreter.Dereference(
+            collection,
+            one =>
+            {
+                if (one is not ArrayView array || !(type is IArrayTypeSymbol || Symbols.IsSpan(type)))
+                {
+                    throw interpreter.Budget.Refuse(
+                        "which slices something other than an array or a span of known length. Use Skip and Take."
+                    );
+                }
+
+                int first = interpreter.Collections.ConstantLength(start);
+                int count = interpreter.Collections.ConstantLength(length);
+                return first + count > array.Length ? interpreter.Flow.ThrowIf(FormulaBuilder.True) : Slice(array, first, count, type);
+            }
+        );
+
+    /// <summary>The slice of a span is a view of the same elements, but that of an array is a copy.</summary>
+    public ArrayView Slice(ArrayView array, int start, int length, ITypeSymbol? type)
+    {
+        var view = new ArrayView(array.Cell, array.Start + start, length);
+        return Symbols.IsSpan(type)
+            ? view
+            : interpreter.Collections.NewArray([.. interpreter.Collections.ElementsOf(view).Select(element => element.Value)]);
+    }
+
+    /// <summary>Each element with its position, which is the number of elements that are there before it.</summary>
+    public IEnumerable<(Element Element, Sum Position)> Numbered(IEnumerable<Element> elements)
+    {
+        Sum position = Sum.Zero;
+        foreach (Element element in elements)
+        {
+            interpreter.Budget.Charge(position.Terms.Count);
+            yield return (element, position);
+            position += Sum.Count(element.Condition);
+        }
+    }
+
+    /// <summary>The element at an index that is known to be in range.</summary>
+    public Value Read(Value collection, Sum index)
+    {
+        if (collection is ArrayView array && index.Constant is BigInteger constant)
+        {
+            return constant >= 0 && constant < array.Length ? interpreter.Collections.ElementAt(array, (int)constant) : Value.None;
+        }
+
+        IEnumerable<Element> candidates = Numbered(interpreter.Collections.ElementsOf(collection))
+            .Select(entry => entry.Element with { Condition = IsAt(entry.Element, entry.Position, index) });
+        return interpreter.Merger.First(candidates, Value.None);
+    }
+
+    public Value Write(Value collection, Sum index, Value value)
+    {
+        if (collection is ArrayView array)
+        {
+            Value[] content = [.. ((Items)interpreter.Storage.Read(array.Cell)).Values];
+            interpreter.Budget.Charge(content.Length);
+            for (BigInteger i = BigInteger.Max(index.Least, 0); i <= BigInteger.Min(index.Most, array.Length - 1); i++)
+            {
+                int slot = array.Start + (int)i;
+                content[slot] = interpreter.Merger.Choose(interpreter.Integers.Equal(index, Sum.Of(i)), value, content[slot]);
+            }
+
+            interpreter.Storage.Write(array.Cell, new Items(content));
+            return Value.None;
+        }
+
+        IEnumerable<Element> elements = Numbered(interpreter.Collections.ElementsOf(collection))
+            .Select(entry =>
+                entry.Element with
+                {
+                    Value = interpreter.Merger.Choose(IsAt(entry.Element, entry.Position, index), value, entry.Element.Value),
+                }
+            );
+        interpreter.Storage.Write(((ListReference)collection).Cell, interpreter.Collections.ContentOf(elements));
+        return Value.None;
+    }
+
+    private int IsAt(Element element, Sum position, Sum index) =>
+        interpreter.Builder.And(element.Condition, interpreter.Integers.Equal(position, index));
+
+    private Sum Position(IOperation argument, Value collection)
+    {
+        if (argument is IConversionOperation conversion && Symbols.LibraryName(conversion.OperatorMethod?.ContainingType) == "System.Index")
+        {
+            argument = conversion.Operand;
+        }
+
+        if (argument is IUnaryOperation { OperatorKind: UnaryOperatorKind.Hat } fromEnd)
+        {
+            Sum distance = interpreter.IntegerOf(interpreter.Evaluate(fromEnd.Operand));
+            return interpreter.Collections.CountOf(collection) - distance;
+        }
+
+        return interpreter.IntegerOf(interpreter.Evaluate(argument));
+    }
+}

@@ -1,0 +1,208 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using SubsigGen.Core.Formulas;
+using SubsigGen.Generator.Parsing.Methods.Source;
+using SubsigGen.Generator.Parsing.Methods.Values;
+
+namespace SubsigGen.Generator.Parsing.Methods.Constructs;
+
+/// <summary>The conditions under which patterns, and the labels of a switch statement, match.</summary>
+internal sealed class Patterns(Interpreter interpreter)
+{
+    private const string HasEffects =
+        "whose getters change something, though C# leaves open which of them a pattern calls. Read the members into locals first.";
+
+    private readonly FormulaBuilder builder = interpreter.Builder;
+
+    /// <summary>
+    /// Evaluates what is matched. The compiler never builds a tuple that is written there, and may read a variable in it only
+    /// when it tests that element. So a later element must not change a variable that an earlier one mentions.
+    /// </summary>
+    public Value Subject(IOperation subject) => Subject(subject, []);
+
+    public int Guarded(int matches, IOperation? guard) =>
+        guard is null ? matches : interpreter.GateOf(interpreter.Flow.If(matches, () => interpreter.Evaluate(guard), () => Truth.False));
+
+    public int Matches(IOperation pattern, Value subject)
+    {
+        interpreter.Budget.Enter(pattern.Syntax);
+        int matches = subject is NoValue ? FormulaBuilder.True : Test(pattern, subject);
+        interpreter.Budget.Leave();
+        return matches;
+    }
+
+    private Value Subject(IOperation subject, Dictionary<Variable, int> writesWhenRead)
+    {
+        if (subject is IConversionOperation { Operand: ITupleOperation literal, OperatorMethod: null } conversion)
+        {
+            return interpreter.Conversions.Convert(Subject(literal, writesWhenRead), literal.Type, conversion.Type);
+        }
+
+        if (subject is not ITupleOperation tuple)
+        {
+            return interpreter.Evaluate(subject);
+        }
+
+        interpreter.Budget.Enter(tuple.Syntax);
+        var items = new List<Value>();
+        foreach (IOperation element in tuple.Elements)
+        {
+            items.Add(Subject(element, writesWhenRead));
+            if (writesWhenRead.Any(read => read.Key.Writes != read.Value))
+            {
+                throw Refusal.Of(
+                    element,
+                    "which changes a variable that the matched tuple has read already. Assign it in a statement before the match."
+                );
+            }
+
+            foreach (Variable variable in VariablesIn(element))
+            {
+                writesWhenRead[variable] = variable.Writes;
+            }
+        }
+
+        interpreter.Budget.Leave();
+        return Expressions.Tuple([.. items]);
+    }
+
+    private IEnumerable<Variable> VariablesIn(IOperation element)
+    {
+        foreach (IOperation part in element.DescendantsAndSelf())
+        {
+            interpreter.Budget.Charge(1);
+            ISymbol? symbol = (part as ILocalReferenceOperation)?.Local ?? (ISymbol?)(part as IParameterReferenceOperation)?.Parameter;
+            Scope? owner = symbol is null
+                ? null
+                : interpreter.Flow.Scope.Outward().FirstOrDefault(scope => scope.Variables.ContainsKey(symbol));
+            if (owner is not null)
+            {
+                yield return owner.Variables[symbol!];
+            }
+        }
+    }
+
+    private int Test(IOperation pattern, Value subject) =>
+        pattern switch
+        {
+            IDiscardPatternOperation or IDefaultCaseClauseOperation => FormulaBuilder.True,
+            IPatternCaseClauseOperation label => Guarded(Matches(label.Pattern, subject), label.Guard),
+            ISingleValueCaseClauseOperation label => Compare(BinaryOperatorKind.Equals, subject, label.Value),
+            IConstantPatternOperation constant => Compare(BinaryOperatorKind.Equals, subject, constant.Value),
+            IRelationalPatternOperation relation => Compare(relation.OperatorKind, subject, relation.Value),
+            INegatedPatternOperation negation => builder.Not(Matches(negation.Pattern, subject)),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => builder.And(
+                Matches(both.LeftPattern, subject),
+                Matches(both.RightPattern, subject)
+            ),
+            IBinaryPatternOperation either => builder.Or(Matches(either.LeftPattern, subject), Matches(either.RightPattern, subject)),
+            IDeclarationPatternOperation { MatchesNull: true } any => Bind(any.DeclaredSymbol, subject, FormulaBuilder.True),
+            IDeclarationPatternOperation typed when KeepsType(typed) => Bind(typed.DeclaredSymbol, subject, IsNotNull(subject)),
+            IRecursivePatternOperation parts when KeepsType(parts) => Bind(
+                parts.DeclaredSymbol,
+                subject,
+                UnlessNull(subject, () => Parts(parts, subject))
+            ),
+            IListPatternOperation list => Bind(list.DeclaredSymbol, subject, UnlessNull(subject, () => Elements(list, subject))),
+            _ => throw Unsupported.Construct(pattern),
+        };
+
+    private static bool KeepsType(IPatternOperation pattern) => Symbols.Same(pattern.InputType, pattern.NarrowedType);
+
+    /// <summary>A value of a type parameter can meet a constant of any type, and then matches only if the types are the same.</summary>
+    private int Compare(BinaryOperatorKind kind, Value subject, IOperation constant)
+    {
+        Value value = interpreter.Evaluate(constant);
+        if (constant.Parent is IPatternOperation { InputType.TypeKind: TypeKind.TypeParameter } pattern && value is not NullReference)
+        {
+            throw Unsupported.Construct(pattern);
+        }
+
+        return interpreter.Comparisons.Compare(kind, subject, value);
+    }
+
+    private int IsNotNull(Value subject) => builder.Not(interpreter.Comparisons.IsNull(subject));
+
+    private int UnlessNull(Value subject, Func<int> test) =>
+        interpreter.GateOf(interpreter.Flow.If(IsNotNull(subject), () => new Truth(test()), () => Truth.False));
+
+    /// <summary>The variable can be read only where the pattern has matched, so it may as well be assigned everywhere.</summary>
+    private int Bind(ISymbol? variable, Value subject, int matches)
+    {
+        if (variable is ILocalSymbol)
+        {
+            interpreter.Storage.Find(variable)!.Write(subject);
+        }
+
+        return matches;
+    }
+
+    private int Parts(IRecursivePatternOperation pattern, Value subject)
+    {
+        var tests = new List<int>();
+        if (pattern.DeconstructSymbol is { IsImplicitlyDeclared: false })
+        {
+            throw Refusal.Of(pattern, "whose Deconstruct method is not read. Use a property pattern.");
+        }
+
+        if (!pattern.DeconstructionSubpatterns.IsEmpty)
+        {
+            int count = pattern.DeconstructionSubpatterns.Length;
+            Value parts = interpreter.Storage.WithoutEffects(
+                () => new Items(interpreter.Assignments.PartsOf(subject, pattern.NarrowedType, count).Select(part => part.Value).ToArray()),
+                HasEffects
+            );
+            tests.AddRange(pattern.DeconstructionSubpatterns.Zip(((Items)parts).Values, Matches));
+        }
+
+        foreach (IPropertySubpatternOperation property in pattern.PropertySubpatterns)
+        {
+            if (property.Member is not IMemberReferenceOperation reference)
+            {
+                throw Unsupported.Construct(property);
+            }
+
+            interpreter.Budget.Enter(reference.Syntax);
+            Value member = interpreter.Storage.WithoutEffects(() => interpreter.Members.Read(subject, reference.Member), HasEffects);
+            interpreter.Budget.Leave();
+            tests.Add(Matches(property.Pattern, member));
+        }
+
+        return builder.And([.. tests]);
+    }
+
+    private int Elements(IListPatternOperation pattern, Value subject)
+    {
+        if (subject is not ArrayView array)
+        {
+            throw Refusal.Of(pattern, "which matches something other than an array or a span of known length. Use Count and an indexer.");
+        }
+
+        bool hasSlice = pattern.Patterns.Any(part => part is ISlicePatternOperation);
+        int sliceLength = array.Length - pattern.Patterns.Count(part => part is not ISlicePatternOperation);
+        if (sliceLength < 0 || (sliceLength > 0 && !hasSlice))
+        {
+            return FormulaBuilder.False;
+        }
+
+        var tests = new List<int>();
+        int position = 0;
+        foreach (IPatternOperation part in pattern.Patterns)
+        {
+            if (part is not ISlicePatternOperation slice)
+            {
+                tests.Add(Matches(part, interpreter.Collections.ElementAt(array, position++)));
+                continue;
+            }
+
+            if (slice.Pattern is not null)
+            {
+                tests.Add(Matches(slice.Pattern, interpreter.Indexing.Slice(array, position, sliceLength, pattern.InputType)));
+            }
+
+            position += sliceLength;
+        }
+
+        return builder.And([.. tests]);
+    }
+}
