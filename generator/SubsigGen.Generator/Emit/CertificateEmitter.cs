@@ -1,11 +1,26 @@
 using SubsigGen.Core;
+using SubsigGen.Core.Results.Certificates;
 using SubsigGen.Core.Validation;
 using SubsigGen.Generator.Model;
 
 namespace SubsigGen.Generator.Emit;
 
+/// <summary>Puts the certificate where subsig-verify looks for it, if the project asks for certificates.</summary>
 internal static class CertificateEmitter
 {
-    /// <summary>Is called inside the user's type, after all its other members, for every system.</summary>
-    public static void Write(SourceFile file, GeneratorInput input, CheckedSystem system, WorkBudget work) { }
+    /// <summary>Is called after the evaluators, whose bounds the certificate repeats.</summary>
+    public static void Write(SourceFile file, GeneratorInput input, CheckedSystem system, WorkBudget work)
+    {
+        if (!input.Options.Certificates)
+        {
+            return;
+        }
+
+        // A constant that no code reads is stored as metadata, so it does not count towards the 16 MB of string literals.
+        string literal = Certificate.Write(system, file.Bounds, work).Replace("\"", "\"\"");
+        file.Use(
+            "Certificate",
+            $"// The definition and the hints with which subsig-verify checks this type.\ninternal const string Certificate = @\"{literal}\";"
+        );
+    }
 }

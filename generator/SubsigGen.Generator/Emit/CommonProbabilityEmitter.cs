@@ -7,7 +7,7 @@ using SubsigGen.Core.Results;
 namespace SubsigGen.Generator.Emit;
 
 /// <summary>
-/// Reliability and Unreliability for one chance that all components share. They need only the signature, so every
+/// Reliability and Unreliability for one probability that all components share. They need only the signature, so every
 /// system has them. The power basis of h would cancel catastrophically; these sum terms that are never negative.
 /// </summary>
 internal sealed class CommonProbabilityEmitter(SourceFile file, CompiledSystem system, NumberTables numbers, WorkBudget work)
@@ -17,9 +17,6 @@ internal sealed class CommonProbabilityEmitter(SourceFile file, CompiledSystem s
 
     private readonly CodeWriter code = file.Main;
     private readonly int n = system.Count;
-
-    public static string ErrorBound(int roundings, int underflows) =>
-        $"The error is at most {Prose.Digits(roundings + 1)} * 2^-53 of the result, plus {Prose.Digits(underflows)} * double.Epsilon.";
 
     public void Write()
     {
@@ -63,7 +60,9 @@ internal sealed class CommonProbabilityEmitter(SourceFile file, CompiledSystem s
     private void Open(string name, string summary, string x)
     {
         string error = file.OutOfRange();
-        code.Member(summary, n <= LargestStraightLine ? ErrorBound(2 * n + 1, n) : ErrorBound(12 * n + 3, 2));
+        string evaluator = $"{name}(double)";
+        string bound = n <= LargestStraightLine ? file.StateBound(evaluator, 2 * n + 1, n) : file.StateBound(evaluator, 12 * n + 3, 2);
+        code.Member(summary, bound);
         code.Open($"public static double {name}(double {x})");
         code.Line($"if (!({x} >= 0 && {x} <= 1)) throw {error}(\"{x}\", {x}, \"A probability must be from 0 to 1.\");");
     }

@@ -47,14 +47,14 @@ internal sealed class EvaluatorEmitter(SourceFile file, CompiledSystem system, F
         );
     }
 
-    private static string[] Summary(Plan plan)
+    private string[] Summary(Plan plan)
     {
         if (plan.Method.CountsFailures)
         {
             return [plan.Method.Summary];
         }
 
-        return [plan.Method.Summary, CommonProbabilityEmitter.ErrorBound(plan.Evaluator!.Roundings(), plan.Evaluator.Steps.Length)];
+        return [plan.Method.Summary, file.StateBound(plan.Method.Name, plan.Evaluator!.Roundings(), plan.Evaluator.Steps.Length)];
     }
 
     private Plan PlanFor(EvaluatorMethod method, Evaluator? evaluator)

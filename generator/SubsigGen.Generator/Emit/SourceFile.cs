@@ -1,4 +1,5 @@
 using SubsigGen.Core;
+using SubsigGen.Core.Results.Certificates;
 using SubsigGen.Generator.Model;
 
 namespace SubsigGen.Generator.Emit;
@@ -10,6 +11,7 @@ internal sealed class SourceFile(TargetType target, WorkBudget work)
     public const string List = "global::System.Collections.Generic.IReadOnlyList";
 
     private readonly HashSet<string> supplied = [];
+    private readonly List<StatedBound> bounds = [];
 
     public CodeWriter Main { get; } = new(work, target.Headers.Count);
 
@@ -21,6 +23,18 @@ internal sealed class SourceFile(TargetType target, WorkBudget work)
     public string Table => HasSpans ? "global::System.ReadOnlySpan<double>" : $"{List}<double>";
 
     public string Cells => HasSpans ? "global::System.Span<double>" : "double[]";
+
+    /// <summary>The error bounds that the doc comments have stated so far.</summary>
+    public IReadOnlyList<StatedBound> Bounds => bounds;
+
+    /// <summary>The sentence that states the error of an evaluator. One more rounding covers the products of the others.</summary>
+    public string StateBound(string evaluator, int roundings, int underflows)
+    {
+        var bound = new StatedBound(evaluator, roundings + 1, underflows);
+        bounds.Add(bound);
+        return $"The error is at most {Prose.Digits(bound.Roundings)} * 2^-53 of the result, "
+            + $"plus {Prose.Digits(bound.Underflows)} * double.Epsilon.";
+    }
 
     public string Input(string element) => HasSpans ? $"global::System.ReadOnlySpan<{element}>" : element + "[]";
 

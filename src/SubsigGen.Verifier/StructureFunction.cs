@@ -1,0 +1,45 @@
+/// <summary>Calls the user's compiled method with a state of the components.</summary>
+internal static class StructureFunction
+{
+    public static Predicate<bool[]>? Find(Type owner, Code code)
+    {
+        bool IsMeant(MethodInfo m) => m.Name == code.Method && m.GetParameters().Select(p => p.Name).SequenceEqual(code.Parameters);
+        if (owner.GetMethods(AssemblyOutputs.Declared).Where(IsMeant).ToArray() is not [{ IsGenericMethod: false } method])
+            return null;
+        Type[] types = [.. AssemblyOutputs.Parameters(method), .. method.IsStatic ? Type.EmptyTypes : [owner]];
+        if (types.Any(type => type.IsByRefLike || type.IsAbstract || type.IsPointer))
+            return null;
+        Callable run = AssemblyOutputs.Compile(method);
+        Slot[][] slots = [.. code.Parameters.Append("this").Select(name => Below(code.Slots, name))];
+        return state => (bool)run([.. types.Select((type, i) => Value(type, slots[i], state))]) != code.TrueMeansFailed;
+    }
+
+    private static Slot[] Below(Slot[] slots, string step) =>
+        [.. slots.Where(s => s.Path[0] == step).Select(s => s with { Path = s.Path[1..] })];
+
+    /// <summary>The next step of a path is an element of an array, the value of a flag, or a field. No constructor is run.</summary>
+    private static object? Value(Type type, Slot[] slots, bool[] state)
+    {
+        if (slots is [{ Path: [] } slot])
+            return slot.Component is int i ? state[i] != slot.TrueMeansFailed : JsonSerializer.Deserialize(slot.Value, type);
+        string[] steps = [.. slots.Select(slot => slot.Path[0]).Distinct()];
+        bool IsSet(string step) => (bool)Value(typeof(bool), Below(slots, step), state)!;
+        if (steps.Length == 0 && !type.IsValueType)
+            return type == typeof(string) || type.IsArray ? null : RuntimeHelpers.GetUninitializedObject(type);
+        if (type.IsArray)
+            return steps.Select((_, index) => IsSet($"{index}")).ToArray();
+        if (type.IsEnum)
+            return Enum.ToObject(type, steps.Where(IsSet).Aggregate(0UL, (bits, flag) => bits | ulong.Parse(flag, provider: null)));
+        object holder = RuntimeHelpers.GetUninitializedObject(type);
+        foreach (string step in steps)
+        {
+            FieldInfo field = Fields(type).First(f => f.Name == step || f.Name.Contains($"<{step}>", StringComparison.Ordinal));
+            field.SetValue(holder, Value(field.FieldType, Below(slots, step), state));
+        }
+
+        return holder;
+    }
+
+    private static FieldInfo[] Fields(Type? type) =>
+        type is null ? [] : [.. type.GetFields(AssemblyOutputs.Declared), .. Fields(type.BaseType)];
+}
