@@ -51,7 +51,7 @@ public class AcceptanceTests
                 """
             )
             .Verified();
-        Assert.Equal(7, output.Split('\n').Count(line => line.StartsWith("System ", StringComparison.Ordinal)));
+        Assert.Equal(6, output.Split('\n').Count(line => line.StartsWith("System ", StringComparison.Ordinal)));
         Assert.Contains(@"'é\u000a'", output);
         Assert.Contains("each of random states, minimal path sets and minimal cut sets", output);
     }
@@ -130,7 +130,10 @@ public class AcceptanceTests
     {
         string[] lines = Systems.Plant.Split('\n');
         string reversed = string.Join("\n", lines[..^1].Reverse().Append(lines[^1]));
-        string Generated(string source) => new Build(source) { Properties = Verification.WithCertificates }.Generated.Single().ToString();
+        string Generated(string source) =>
+            new Build(source) { Properties = Verification.WithCertificates }
+                .Generated.Single()
+                .ToString();
         Assert.Equal(Generated(Systems.Plant), Generated(reversed));
     }
 

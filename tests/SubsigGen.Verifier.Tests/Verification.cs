@@ -30,7 +30,9 @@ internal sealed record Verification(int ExitCode, string Output)
     {
         using var folder = new Scratch();
         string tool = Path.Combine(AppContext.BaseDirectory, "SubsigGen.Cli.dll");
-        Command.Run(folder.Path, "dotnet", [tool, "analyze", folder.Write(name, text), "--certificate", "out.json", .. options]).Succeeded();
+        Command
+            .Run(folder.Path, "dotnet", [tool, "analyze", folder.Write(name, text), "--certificate", "out.json", .. options])
+            .Succeeded();
         return JsonNode.Parse(File.ReadAllText(folder["out.json"]));
     }
 
