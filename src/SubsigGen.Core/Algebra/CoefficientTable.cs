@@ -36,8 +36,15 @@ internal sealed class CoefficientTable(int[] lengths, BigInteger[] entries)
                 yield return (exponents, entry);
             }
 
-            for (int axis = lengths.Length - 1; axis >= 0 && ++exponents[axis] == lengths[axis]; axis--)
+            // The exponents count up like the digits of a number.
+            for (int axis = lengths.Length - 1; axis >= 0; axis--)
             {
+                exponents[axis]++;
+                if (exponents[axis] < lengths[axis])
+                {
+                    break;
+                }
+
                 exponents[axis] = 0;
             }
         }
@@ -63,33 +70,19 @@ internal sealed class CoefficientTable(int[] lengths, BigInteger[] entries)
     }
 
     /// <summary>The shortest lengths that hold every nonzero entry.</summary>
-    public int[] TightLengths()
-    {
-        int[] tight = Arrays.Filled(lengths.Length, 1);
-        for (int axis = 0; axis < lengths.Length; axis++)
-        {
-            for (int stride = Stride(axis), power = lengths[axis] - 1; power > 0 && tight[axis] == 1; power--)
-            {
-                for (int start = power * stride; start < entries.Length && tight[axis] == 1; start += stride * lengths[axis])
-                {
-                    tight[axis] = Array.FindIndex(entries, start, stride, entry => !entry.IsZero) < 0 ? 1 : power + 1;
-                }
-            }
-        }
-
-        return tight;
-    }
+    public int[] TightLengths() => Arrays.Of(lengths.Length, axis => Degree(axis) + 1);
 
     /// <summary>Replaces each line along one axis by a line of the given length. The rule reads the old line by index.</summary>
     public CoefficientTable MapLines(int axis, int length, Func<Func<int, BigInteger>, BigInteger[]> rule)
     {
         CoefficientTable result = Zeros(Arrays.Of(lengths.Length, i => i == axis ? length : lengths[i]));
-        int stride = Stride(axis),
-            first = 0;
+        int stride = Stride(axis);
+        int first = 0;
         Func<int, BigInteger> read = power => power < lengths[axis] ? entries[first + power * stride] : BigInteger.Zero;
         for (int line = 0; line < entries.Length / lengths[axis]; line++)
         {
-            (int outer, int inner) = (line / stride, line % stride);
+            int outer = line / stride;
+            int inner = line % stride;
             first = outer * lengths[axis] * stride + inner;
             BigInteger[] mapped = rule(read);
             for (int power = 0; power < length; power++)
@@ -99,5 +92,23 @@ internal sealed class CoefficientTable(int[] lengths, BigInteger[] entries)
         }
 
         return result;
+    }
+
+    /// <summary>The highest power along an axis that has a nonzero entry, or 0.</summary>
+    private int Degree(int axis)
+    {
+        int stride = Stride(axis);
+        for (int power = lengths[axis] - 1; power > 0; power--)
+        {
+            for (int start = power * stride; start < entries.Length; start += stride * lengths[axis])
+            {
+                if (Array.FindIndex(entries, start, stride, entry => !entry.IsZero) >= 0)
+                {
+                    return power;
+                }
+            }
+        }
+
+        return 0;
     }
 }

@@ -16,8 +16,7 @@ internal static class Fractions
 
     public static Rational Reduce(Rational value) => Of(value.Numerator, value.Denominator);
 
-    /// <summary>Nominal operations to reduce a fraction of so many bits.</summary>
-    public static double Cost(int bits) => 200 + 5.0 * bits + bits * (double)bits / 200;
+    public static double Cost(int bits) => CostModel.ReduceFraction(bits);
 
     public static Rational Sum(IEnumerable<Rational> terms)
     {
@@ -30,7 +29,11 @@ internal static class Fractions
         BigInteger common = 1;
         foreach (Rational value in values)
         {
-            common *= (common % value.Denominator).IsZero ? 1 : Of(common, value.Denominator).Denominator;
+            // The test saves a greatest common divisor, which costs far more than a remainder.
+            if (!(common % value.Denominator).IsZero)
+            {
+                common *= Of(common, value.Denominator).Denominator;
+            }
         }
 
         return (Array.ConvertAll(values, value => value.Numerator * (common / value.Denominator)), common);

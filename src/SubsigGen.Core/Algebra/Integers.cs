@@ -27,9 +27,12 @@ internal static class Integers
     public static BigInteger[] Binomials(int n)
     {
         var row = new BigInteger[n + 1];
+        BigInteger entry = BigInteger.One;
         for (int k = 0; k <= n / 2; k++)
         {
-            row[k] = row[n - k] = k == 0 ? BigInteger.One : row[k - 1] * (n - k + 1) / k;
+            row[k] = entry;
+            row[n - k] = entry;
+            entry = entry * (n - k) / (k + 1);
         }
 
         return row;
@@ -37,7 +40,12 @@ internal static class Integers
 
     public static BigInteger Binomial(int n, int k)
     {
-        BigInteger result = k < 0 || k > n ? 0 : 1;
+        if (k < 0 || k > n)
+        {
+            return 0;
+        }
+
+        BigInteger result = 1;
         for (int i = 1; i <= Math.Min(k, n - k); i++)
         {
             result = result * (n - i + 1) / i;

@@ -5,6 +5,8 @@ namespace SubsigGen.Core;
 // The operations of the paper. Each acts on one variable, and treats the others as constants.
 public sealed partial class Polynomial
 {
+    private const int HighestIntegrandDegree = 10 * Limits.Components;
+
     /// <summary>The coefficient of variable^power, which the paper writes [x^k] f.</summary>
     public Polynomial Coefficient(string variable, int power) => Along(variable, 1, 1, f => [power < 0 ? 0 : f(power)]);
 
@@ -17,14 +19,16 @@ public sealed partial class Polynomial
 
     /// <summary>The n-reflected polynomial R^n f, which is x^n f(1/x).</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="n"/> is less than the degree.</exception>
-    public Polynomial Reflect(string variable, int n) =>
-        n >= Degree(variable) && n < int.MaxValue
-            ? Along(variable, n + 1, 1, f => Arrays.Of(n + 1, k => f(n - k)))
-            : throw new ArgumentOutOfRangeException(
-                nameof(n),
-                n,
-                $"The polynomial has degree {Prose.Digits(Degree(variable))} in {variable}."
-            );
+    public Polynomial Reflect(string variable, int n)
+    {
+        int degree = Degree(variable);
+        if (n < degree || n == int.MaxValue)
+        {
+            throw new ArgumentOutOfRangeException(nameof(n), n, $"The polynomial has degree {Prose.Digits(degree)} in {variable}.");
+        }
+
+        return Along(variable, n + 1, 1, f => Arrays.Of(n + 1, k => f(n - k)));
+    }
 
     /// <summary>f(x + 1).</summary>
     public Polynomial Shift(string variable) => Shift(variable, 1, AnalysisOptions.Default.StartWork(CancellationToken.None));
@@ -41,12 +45,13 @@ public sealed partial class Polynomial
         }
 
         // The integral of t^a (1 − t)^q is 1 / ((a + q + 1) C(a + q, a)), and that denominator divides lcm(1..a + q + 1).
-        Limits.Require((double)p + q + Degree(variable), 10 * Limits.Components, "the degree of an integrand");
+        Limits.Require((double)p + q + Degree(variable), HighestIntegrandDegree, "the degree of an integrand");
         BigInteger scale = Integers.LeastCommonMultiple(p + q + Degree(variable) + 1);
         var integrals = new BigInteger[Degree(variable) + 1];
-        for (int j = 0; j < integrals.Length; j++)
+        integrals[0] = scale / ((p + q + 1) * Integers.Binomial(p + q, p));
+        for (int j = 1; j < integrals.Length; j++)
         {
-            integrals[j] = j == 0 ? scale / ((p + q + 1) * Integers.Binomial(p + q, p)) : integrals[j - 1] * (p + j) / (p + j + q + 1);
+            integrals[j] = integrals[j - 1] * (p + j) / (p + j + q + 1);
         }
 
         return Along(variable, 1, scale, f => [Arrays.Of(integrals.Length, j => f(j) * integrals[j]).Aggregate(BigInteger.Add)]);
@@ -85,15 +90,20 @@ public sealed partial class Polynomial
     internal Rational[] Coefficients(string variable, int highest) =>
         Arrays.Of(highest + 1, power => Coefficient(variable, power).ToRational());
 
+    /// <summary>Applies a linear operation on polynomials in one variable.</summary>
+    /// <param name="variable">The variable, which need not occur.</param>
+    /// <param name="length">The number of coefficients that the rule gives.</param>
+    /// <param name="divisor">What the results of the rule must be divided by.</param>
+    /// <param name="rule">Gives the new integer coefficients, from a function that reads the old one of each power.</param>
     private Polynomial Along(string variable, int length, BigInteger divisor, Func<Func<int, BigInteger>, BigInteger[]> rule)
     {
         int axis = Array.IndexOf(variables, variable);
-        return axis >= 0
-            ? new Polynomial(variables, table.MapLines(axis, length, rule), denominator * divisor)
-            : new Polynomial(
-                [variable, .. variables],
-                new CoefficientTable([1, .. table.Lengths], table.Entries).MapLines(0, length, rule),
-                denominator * divisor
-            );
+        if (axis >= 0)
+        {
+            return new Polynomial(variables, table.MapLines(axis, length, rule), denominator * divisor);
+        }
+
+        var withNewAxis = new CoefficientTable([1, .. table.Lengths], table.Entries);
+        return new Polynomial([variable, .. variables], withNewAxis.MapLines(0, length, rule), denominator * divisor);
     }
 }

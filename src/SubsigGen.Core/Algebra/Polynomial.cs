@@ -15,26 +15,31 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         int[] tight = numerators.TightLengths();
         int[] kept = Arrays.Where(names.Length, axis => tight[axis] > 1);
         Array.Sort(kept, (a, b) => NaturalOrder.Instance.Compare(names[a], names[b]));
-        (variables, table) = (Array.ConvertAll(kept, axis => names[axis]), numerators);
-        if (!Array.TrueForAll(Arrays.Range(kept.Length), i => i == 0 || kept[i - 1] < kept[i]) || !Same(tight, numerators.Lengths))
+        variables = Array.ConvertAll(kept, axis => names[axis]);
+        int[] lengths = Array.ConvertAll(kept, axis => tight[axis]);
+
+        // The entries stay in their places unless an axis has become shorter, or the axes have changed their order.
+        BigInteger[] entries = numerators.Entries;
+        if (!Same(tight, numerators.Lengths) || !kept.SequenceEqual(kept.OrderBy(axis => axis)))
         {
-            table = CoefficientTable.Zeros(Array.ConvertAll(kept, axis => tight[axis]));
-            numerators
-                .PlacedIn(table, Arrays.Of(names.Length, axis => Array.IndexOf(kept, axis)))
-                .ForEach(term => table.Entries[term.Index] = term.Coefficient);
+            var moved = CoefficientTable.Zeros(lengths);
+            int[] newAxes = Arrays.Of(names.Length, axis => Array.IndexOf(kept, axis));
+            foreach ((int index, BigInteger coefficient) in numerators.PlacedIn(moved, newAxes))
+            {
+                moved.Entries[index] = coefficient;
+            }
+
+            entries = moved.Entries;
         }
 
         BigInteger divisor = over;
-        for (int i = 0; i < table.Entries.Length && !divisor.IsOne; i++)
+        for (int i = 0; i < entries.Length && !divisor.IsOne; i++)
         {
-            divisor = BigInteger.GreatestCommonDivisor(divisor, table.Entries[i]);
+            divisor = BigInteger.GreatestCommonDivisor(divisor, entries[i]);
         }
 
         denominator = over / divisor;
-        table = new CoefficientTable(
-            Array.ConvertAll(kept, axis => tight[axis]),
-            divisor.IsOne ? table.Entries : Array.ConvertAll(table.Entries, entry => entry / divisor)
-        );
+        table = new CoefficientTable(lengths, divisor.IsOne ? entries : Array.ConvertAll(entries, entry => entry / divisor));
     }
 
     /// <summary>The variables that occur, in natural order.</summary>
@@ -50,8 +55,16 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator +(Polynomial left, Polynomial right)
     {
         (string[] names, CoefficientTable sum) = Room(left, right, Math.Max);
-        left.PlacedIn(sum, names).ForEach(term => sum.Entries[term.Index] = term.Coefficient * right.denominator);
-        right.PlacedIn(sum, names).ForEach(term => sum.Entries[term.Index] += term.Coefficient * left.denominator);
+        foreach ((int index, BigInteger coefficient) in left.PlacedIn(sum, names))
+        {
+            sum.Entries[index] = coefficient * right.denominator;
+        }
+
+        foreach ((int index, BigInteger coefficient) in right.PlacedIn(sum, names))
+        {
+            sum.Entries[index] += coefficient * left.denominator;
+        }
+
         return new Polynomial(names, sum, left.denominator * right.denominator);
     }
 
@@ -68,7 +81,11 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
         List<(int Index, BigInteger Coefficient)> factors = right.PlacedIn(product, names);
         foreach ((int index, BigInteger coefficient) in left.PlacedIn(product, names))
         {
-            factors.ForEach(factor => product.Entries[index + factor.Index] += coefficient * factor.Coefficient);
+            // Exponents add, and so do the places that they give.
+            foreach ((int factorIndex, BigInteger factor) in factors)
+            {
+                product.Entries[index + factorIndex] += coefficient * factor;
+            }
         }
 
         return new Polynomial(names, product, left.denominator * right.denominator);
@@ -110,14 +127,23 @@ public sealed partial class Polynomial : IEquatable<Polynomial>
     public static Polynomial Parse(string text) => PolynomialText.Parse(text);
 
     /// <summary>The highest power of a variable; 0 if it does not occur.</summary>
-    public int Degree(string variable) => Array.IndexOf(variables, variable) is >= 0 and int axis ? table.Lengths[axis] - 1 : 0;
+    public int Degree(string variable)
+    {
+        int axis = Array.IndexOf(variables, variable);
+        return axis < 0 ? 0 : table.Lengths[axis] - 1;
+    }
 
     /// <summary>The value of a constant polynomial.</summary>
     /// <exception cref="InvalidOperationException">A variable occurs.</exception>
-    public Rational ToRational() =>
-        variables.Length == 0
-            ? new Rational(table.Entries[0], denominator)
-            : throw new InvalidOperationException($"The polynomial is not a constant: it depends on {Prose.List(variables)}.");
+    public Rational ToRational()
+    {
+        if (variables.Length > 0)
+        {
+            throw new InvalidOperationException($"The polynomial is not a constant: it depends on {Prose.List(variables)}.");
+        }
+
+        return new Rational(table.Entries[0], denominator);
+    }
 
     /// <inheritdoc/>
     public bool Equals(Polynomial? other) =>

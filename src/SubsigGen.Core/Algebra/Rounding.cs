@@ -12,13 +12,18 @@ public static class Rounding
     /// <summary>The double nearest to <paramref name="value"/>, ties to even. Integer arithmetic makes it the same on every runtime.</summary>
     public static double ToDouble(this Rational value)
     {
-        if (value.Denominator.IsZero || value.Numerator.IsZero)
+        if (value.Denominator.IsZero)
         {
-            return value.Denominator.IsZero ? double.NaN : 0;
+            return double.NaN;
         }
 
-        BigInteger numerator = BigInteger.Abs(value.Numerator),
-            denominator = BigInteger.Abs(value.Denominator);
+        if (value.Numerator.IsZero)
+        {
+            return 0;
+        }
+
+        BigInteger numerator = BigInteger.Abs(value.Numerator);
+        BigInteger denominator = BigInteger.Abs(value.Denominator);
         int exponent = Math.Max(Log2(numerator, denominator) - FractionBits, LeastExponent);
         long significand = (long)Scaled(numerator, denominator, -exponent);
 
@@ -34,9 +39,12 @@ public static class Rounding
     internal static Rational ToRational(double value)
     {
         long bits = BitConverter.DoubleToInt64Bits(Math.Abs(value));
-        int field = (int)(bits >> FractionBits),
-            exponent = Math.Max(field, 1) - 1 + LeastExponent;
-        BigInteger significand = (bits - ((long)Math.Max(field - 1, 0) << FractionBits)) * Math.Sign(value);
+        int exponentField = (int)(bits >> FractionBits);
+
+        // This undoes the sum in ToDouble. A subnormal number has the field 0, the least exponent and no hidden bit.
+        int aboveLeast = Math.Max(exponentField - 1, 0);
+        int exponent = LeastExponent + aboveLeast;
+        BigInteger significand = (bits - ((long)aboveLeast << FractionBits)) * Math.Sign(value);
         return Fractions.Of(significand << Math.Max(exponent, 0), BigInteger.One << Math.Max(-exponent, 0));
     }
 
@@ -44,7 +52,8 @@ public static class Rounding
     internal static int Log2(BigInteger numerator, BigInteger denominator)
     {
         int guess = Integers.BitLength(numerator) - Integers.BitLength(denominator);
-        return numerator << Math.Max(-guess, 0) >= denominator << Math.Max(guess, 0) ? guess : guess - 1;
+        bool reachesGuess = (numerator << Math.Max(-guess, 0)) >= (denominator << Math.Max(guess, 0));
+        return reachesGuess ? guess : guess - 1;
     }
 
     /// <summary>The integer nearest to a positive fraction times 2^shift.</summary>

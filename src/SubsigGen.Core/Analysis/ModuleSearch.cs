@@ -14,18 +14,19 @@ internal sealed class ModuleSearch
 
     private readonly WorkBudget work;
 
-    // (∂²h/∂a∂b) / (∂h/∂a · ∂h/∂b). M is modular when each b outside sees all a inside in one colour.
+    // The colour of a pair is (∂²h/∂a∂b) / (∂h/∂a · ∂h/∂b). M is modular when each b outside has one colour with all a inside.
     private readonly long[][] colour;
 
     private ModuleSearch(ModuleTree tree, int[] relevant, WorkBudget work)
     {
         this.work = work;
-        long[] point = Point(tree.ComponentCount, seed: 1),
-            slope = Gradient(tree, point, work);
+        long[] point = Point(tree.ComponentCount, seed: 1);
+        long[] slope = Gradient(tree, point, work);
         long[] scale = Array.ConvertAll(slope, Field.Inverse);
         colour = new long[tree.ComponentCount][];
         foreach (int b in relevant)
         {
+            // h is linear in each variable, so moving one by 1 changes each slope by exactly the second derivative.
             long[] moved = Gradient(tree, Arrays.Of(point.Length, a => a == b ? point[a] + 1 : point[a]), work);
             colour[b] = Arrays.Of(point.Length, a => Field.Multiply(Field.Multiply(moved[a] - slope[a], scale[a]), scale[b]));
         }
@@ -34,11 +35,15 @@ internal sealed class ModuleSearch
     /// <summary>False proves that the set is not modular.</summary>
     public static bool MayBeModular(ModuleTree tree, int[] members, WorkBudget work)
     {
-        long[] point = Point(tree.ComponentCount, seed: 1),
-            other = Point(tree.ComponentCount, seed: 2);
-        Array.ForEach(members, member => other[member] = point[member]);
-        long[] here = Gradient(tree, point, work),
-            there = Gradient(tree, other, work);
+        long[] point = Point(tree.ComponentCount, seed: 1);
+        long[] other = Point(tree.ComponentCount, seed: 2);
+        foreach (int member in members)
+        {
+            other[member] = point[member];
+        }
+
+        long[] here = Gradient(tree, point, work);
+        long[] there = Gradient(tree, other, work);
         int pivot = members.FirstOrDefault(member => here[member] != 0);
         return Array.TrueForAll(
             members,
@@ -77,6 +82,7 @@ internal sealed class ModuleSearch
         return Arrays.Of(n, _ => random.Below(Field.Prime - 1));
     }
 
+    /// <summary>The largest strong modules within a module, which partition it.</summary>
     private List<int[]> Children(int[] set)
     {
         // In series or in parallel, all pairs from different parts have one colour.
@@ -90,28 +96,42 @@ internal sealed class ModuleSearch
         }
 
         // Otherwise the largest proper modules are disjoint, and each is the union of those that hold its first member.
-        return Partition(
-            set,
-            rest =>
-            {
-                int[] child = [rest[0]];
-                foreach (int candidate in rest.Where(candidate => Array.IndexOf(child, candidate) < 0))
-                {
-                    int[] closure = Grow([.. child, candidate], set, (a, b) => colour[b][a] != colour[b][rest[0]]);
-                    child = closure.Length < set.Length ? closure : child;
-                }
-
-                return child;
-            }
-        );
+        return Partition(set, rest => LargestProperModule(rest, set));
     }
 
+    /// <summary>The largest module that holds the first of the candidates, and is not the whole set.</summary>
+    private int[] LargestProperModule(int[] candidates, int[] set)
+    {
+        int first = candidates[0];
+        int[] module = [first];
+        foreach (int candidate in candidates)
+        {
+            if (Array.IndexOf(module, candidate) >= 0)
+            {
+                continue;
+            }
+
+            // A component that tells two members apart must be in every module that holds both.
+            int[] closure = Grow([.. module, candidate], set, (a, b) => colour[b][a] != colour[b][first]);
+            if (closure.Length < set.Length)
+            {
+                module = closure;
+            }
+        }
+
+        return module;
+    }
+
+    /// <summary>Splits one part after another off what is left of a set.</summary>
     private static List<int[]> Partition(int[] set, Func<int[], int[]> firstPart)
     {
         var parts = new List<int[]>();
-        for (int[] rest = set; rest.Length > 0; rest = [.. rest.Except(parts[parts.Count - 1])])
+        int[] rest = set;
+        while (rest.Length > 0)
         {
-            parts.Add([.. firstPart(rest).OrderBy(component => component)]);
+            int[] part = [.. firstPart(rest).OrderBy(component => component)];
+            parts.Add(part);
+            rest = [.. rest.Except(part)];
         }
 
         return parts;
@@ -121,10 +141,10 @@ internal sealed class ModuleSearch
     private int[] Grow(List<int> members, int[] set, Func<int, int, bool> drawsIn)
     {
         List<int> outside = [.. set.Except(members)];
-        work.Charge(40.0 * set.Length);
+        work.Charge(CostModel.ListOutsiders(set.Length));
         for (int i = 0; i < members.Count && outside.Count > 0; i++)
         {
-            work.Charge(10.0 * outside.Count);
+            work.Charge(CostModel.CompareColours(outside.Count));
             int member = members[i];
             members.AddRange(outside.FindAll(b => drawsIn(member, b)));
             outside.RemoveAll(b => drawsIn(member, b));

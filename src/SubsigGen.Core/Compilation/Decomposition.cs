@@ -9,12 +9,14 @@ internal abstract record Decomposition
     public static Decomposition Of(ModuleTree tree, int[] members, WorkBudget work)
     {
         int n = tree.ComponentCount;
+
+        // The spare variable is labelled as component n, and will stand for [M] in ψ.
         bool[] inside = Arrays.Indicator(n + 1, members);
         var flat = new FlatDiagram(tree, work);
         DiagramStore store = flat.Store;
         int phi = flat.Add(tree);
-        int allWork = flat.Restrict(phi, c => inside[c] ? true : null),
-            allFailed = flat.Restrict(phi, c => inside[c] ? false : null);
+        int allWork = flat.Restrict(phi, c => inside[c] ? true : null);
+        int allFailed = flat.Restrict(phi, c => inside[c] ? false : null);
         if (allWork == allFailed)
         {
             return new Irrelevant();
@@ -26,21 +28,20 @@ internal abstract record Decomposition
         int mismatch = store.Xor(phi, store.Choose(chi, allWork, allFailed));
         if (mismatch != Diagram.Fails)
         {
-            bool[] one = flat.ShortestState(mismatch),
-                other = Arrays.Of(n, c => inside[c] ? one[c] : deciding[c]);
+            bool[] one = flat.ShortestState(mismatch);
+            bool[] other = Arrays.Of(n, c => inside[c] ? one[c] : deciding[c]);
             return tree.Works(c => one[c]) ? new Counterexample(one, other) : new Counterexample(other, one);
         }
 
         ModuleTree Over(int[] components, int function)
         {
             (Diagram diagram, int[] labels) = flat.Export(function);
-            return new ModuleTree(
-                components.Length,
-                [new Module(diagram, Array.ConvertAll(labels, label => Array.BinarySearch(components, label)), 0)]
-            );
+            int[] inputs = Array.ConvertAll(labels, label => Array.BinarySearch(components, label));
+            return new ModuleTree(components.Length, [new Module(diagram, inputs, Quorum: 0)]);
         }
 
-        return new Factors(Over(members, chi), Over(Arrays.Where(n + 1, c => !inside[c]), store.Choose(flat.Spare, allWork, allFailed)));
+        int psi = store.Choose(flat.Spare, allWork, allFailed);
+        return new Factors(Over(members, chi), Over(Arrays.Where(n + 1, c => !inside[c]), psi));
     }
 
     /// <summary>χ over the members, and ψ over the other components with [M] last.</summary>

@@ -28,20 +28,17 @@ internal sealed class FlatDiagram
     public LabelledDiagram Export(int function) => Store.Export(function).Labelled(componentAt);
 
     /// <summary>Fixes each component for which <paramref name="state"/> has a value.</summary>
-    public int Restrict(int function, Func<int, bool?> state) =>
-        Store.Import(
-            Store.Export(function),
-            Arrays.Of(
-                componentAt.Length,
-                level =>
-                    state(componentAt[level]) switch
-                    {
-                        null => Store.Variable(level),
-                        true => Diagram.Works,
-                        false => Diagram.Fails,
-                    }
-            )
-        );
+    public int Restrict(int function, Func<int, bool?> state)
+    {
+        int OperandAt(int level) =>
+            state(componentAt[level]) switch
+            {
+                null => Store.Variable(level),
+                true => Diagram.Works,
+                false => Diagram.Fails,
+            };
+        return Store.Import(Store.Export(function), Arrays.Of(componentAt.Length, OperandAt));
+    }
 
     /// <summary>A state in which the function is true, with the fewest components working or the fewest failed.</summary>
     public bool[] ShortestState(int function)
@@ -50,8 +47,7 @@ internal sealed class FlatDiagram
         int[] ones = Arrays.Filled(components.Length, 1);
         int[] working = new CheapestPaths(diagram, Diagram.Works, payForHigh: true, ones).PaidLevels(diagram.Root);
         int[] failed = new CheapestPaths(diagram, Diagram.Works, payForHigh: false, ones).PaidLevels(diagram.Root);
-        bool listWorking = working.Length <= failed.Length;
-        bool[] listed = Arrays.Indicator(componentAt.Length - 1, (listWorking ? working : failed).Select(level => components[level]));
-        return Array.ConvertAll(listed, isListed => isListed == listWorking);
+        bool[] Indicator(int[] levels) => Arrays.Indicator(componentAt.Length - 1, levels.Select(level => components[level]));
+        return working.Length <= failed.Length ? Indicator(working) : Array.ConvertAll(Indicator(failed), hasFailed => !hasFailed);
     }
 }

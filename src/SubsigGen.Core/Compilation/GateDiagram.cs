@@ -10,17 +10,17 @@ internal static class GateDiagram
     public static LabelledDiagram Of(Gate gate, WorkBudget work)
     {
         int[] inputs = Arrays.Range(gate.Inputs.Count);
-        return gate switch
+        long[] ones = Arrays.Filled(inputs.Length, 1L);
+        return gate.Kind switch
         {
-            { Network: { } network } => NetworkDiagram.Build(network, work),
-            { Diagram: { } diagram } => diagram.Labelled(inputs),
-            { Kind: GateKind.Vote } => VoteDiagram.Build(
-                gate.Quota,
-                gate.Weights.Items,
-                Arrays.SortedBy(inputs, i => -gate.Weights[i]),
-                work
-            ),
-            _ => VoteDiagram.Build(gate.Kind == GateKind.And ? inputs.Length : 1, Arrays.Filled(inputs.Length, 1L), inputs, work),
+            GateKind.And => VoteDiagram.Build(inputs.Length, ones, inputs, work),
+            GateKind.Or => VoteDiagram.Build(1, ones, inputs, work),
+            GateKind.Vote => VoteDiagram.Build(gate.Quota, gate.Weights.Items, HeaviestFirst(gate), work),
+            GateKind.Network => NetworkDiagram.Build(gate.Network!, work),
+            GateKind.Decision => gate.Diagram!.Labelled(inputs),
+            _ => throw new ArgumentException($"A gate of the kind {gate.Kind} has no diagram of its own.", nameof(gate)),
         };
     }
+
+    private static int[] HeaviestFirst(Gate vote) => Arrays.SortedBy(Arrays.Range(vote.Inputs.Count), voter => -vote.Weights[voter]);
 }

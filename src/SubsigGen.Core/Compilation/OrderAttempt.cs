@@ -21,13 +21,16 @@ internal sealed class OrderAttempt(Formula formula, int[] order, LabelledDiagram
     public LabelledDiagram? Advance(long stepLimit)
     {
         Store.StepLimit = stepLimit;
-        for (; GatesDone < functions.Length; GatesDone++)
+        while (GatesDone < functions.Length)
         {
-            work.Charge(100.0 * (1 + formula.Gates[GatesDone].Inputs.Count));
-            if ((functions[GatesDone] = Function(GatesDone)) == DiagramStore.Interrupted)
+            work.Charge(CostModel.PrepareGate(formula.Gates[GatesDone].Inputs.Count));
+            functions[GatesDone] = Function(GatesDone);
+            if (functions[GatesDone] == DiagramStore.Interrupted)
             {
                 return null;
             }
+
+            GatesDone++;
         }
 
         return Store.Export(functions[formula.Root]).Labelled(order);
@@ -46,47 +49,59 @@ internal sealed class OrderAttempt(Formula formula, int[] order, LabelledDiagram
             GateKind.Not => Store.Not(operands[0]),
             GateKind.Choice => Store.Choose(operands[0], operands[1], operands[2]),
             GateKind.And or GateKind.Or => Join(gate.Kind, operands),
-            GateKind.Vote => Import(
-                VoteDiagram.Build(
-                    gate.Quota,
-                    gate.Weights.Items,
-                    Arrays.SortedBy(Arrays.Range(operands.Length), i => Level(operands[i])),
-                    work
-                )
-            ),
-            _ => Import(ownDiagrams[index]!),
+            GateKind.Vote => Import(VoteOver(gate, operands)),
+            GateKind.Network or GateKind.Decision => Import(ownDiagrams[index]!),
+            _ => throw new InvalidOperationException($"A gate is of the unknown kind {gate.Kind}."),
         };
     }
 
     private int Level(int function) => Store.Nodes[function].Level;
 
+    /// <summary>The diagram of a vote that reads its operands in the order of their top levels.</summary>
+    private LabelledDiagram VoteOver(Gate gate, int[] operands)
+    {
+        int[] voters = Arrays.SortedBy(Arrays.Range(operands.Length), voter => Level(operands[voter]));
+        return VoteDiagram.Build(gate.Quota, gate.Weights.Items, voters, work);
+    }
+
     /// <summary>Joins from the bottom level up, and in pairs within a level, which keeps the partial results small.</summary>
     private int Join(GateKind kind, int[] operands)
     {
-        int Pair(int f, int g) => kind == GateKind.And ? Store.And(f, g) : Store.Or(f, g);
         int[] sorted = Arrays.SortedBy(operands, operand => -Level(operand));
         int result = kind == GateKind.And ? Diagram.Works : Diagram.Fails;
-        for (int start = 0, end = 0; start < sorted.Length && result != DiagramStore.Interrupted; start = end)
+        int start = 0;
+        while (start < sorted.Length && result != DiagramStore.Interrupted)
         {
+            int end = start + 1;
             while (end < sorted.Length && Level(sorted[end]) == Level(sorted[start]))
             {
                 end++;
             }
 
-            for (int gap = 1; start + gap < end; gap *= 2)
-            {
-                for (int i = start; i + gap < end; i += 2 * gap)
-                {
-                    if ((sorted[i] = Pair(sorted[i], sorted[i + gap])) == DiagramStore.Interrupted)
-                    {
-                        return DiagramStore.Interrupted;
-                    }
-                }
-            }
-
-            result = Pair(sorted[start], result);
+            result = Join(kind, JoinInPairs(kind, sorted, start, end), result);
+            start = end;
         }
 
         return result;
     }
+
+    /// <summary>Joins a run of functions in place, as in a knockout tournament.</summary>
+    private int JoinInPairs(GateKind kind, int[] run, int start, int end)
+    {
+        for (int gap = 1; start + gap < end; gap *= 2)
+        {
+            for (int i = start; i + gap < end; i += 2 * gap)
+            {
+                run[i] = Join(kind, run[i], run[i + gap]);
+                if (run[i] == DiagramStore.Interrupted)
+                {
+                    return DiagramStore.Interrupted;
+                }
+            }
+        }
+
+        return run[start];
+    }
+
+    private int Join(GateKind kind, int f, int g) => kind == GateKind.And ? Store.And(f, g) : Store.Or(f, g);
 }

@@ -34,22 +34,31 @@ internal sealed class SmallestSets
         vital[vital.Length - 1] = true;
         for (int index = tree.Modules.Length - 1; index >= 0; index--)
         {
-            (Diagram diagram, int[] inputs, _) = tree.Modules[index];
-            for (int level = 0; level < inputs.Length && vital[tree.ComponentCount + index]; level++)
+            if (!vital[tree.ComponentCount + index])
             {
-                vital[inputs[level]] = !diagram.Holds(other => other != level);
+                continue;
+            }
+
+            Module module = tree.Modules[index];
+            for (int level = 0; level < module.Inputs.Length; level++)
+            {
+                vital[module.Inputs[level]] = !module.Diagram.Holds(other => other != level);
             }
         }
 
         return Arrays.Where(tree.ComponentCount, component => vital[component]);
     }
 
+    /// <summary>The components of the smallest set of a component or module, in ascending order.</summary>
     public int[] Of(int input)
     {
         List<int> members = [input];
         for (int i = 0; i < members.Count; i++)
         {
-            members.AddRange(members[i] < componentCount ? [] : chosenInputs[members[i] - componentCount]);
+            if (members[i] >= componentCount)
+            {
+                members.AddRange(chosenInputs[members[i] - componentCount]);
+            }
         }
 
         members.RemoveAll(member => member >= componentCount);

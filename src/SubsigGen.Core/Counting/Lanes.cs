@@ -11,7 +11,7 @@ internal readonly struct Lanes(Modulus modulus) : ILanes<Vector<double>>
     /// <summary>Adding and subtracting this, which is 1.5·2^52, rounds to the nearest integer.</summary>
     public const double Rounder = 6755399441055744.0;
 
-    private readonly Vector<double> prime = new(modulus.Prime);
+    private readonly Vector<double> minusPrime = new(-modulus.Prime);
     private readonly Vector<double> reciprocal = new(1.0 / modulus.Prime);
 
     /// <summary>
@@ -63,12 +63,12 @@ internal readonly struct Lanes(Modulus modulus) : ILanes<Vector<double>>
             // off the rounded product is exact too, because the difference is small.
             Vector<double> lost = Vector.FusedMultiplyAdd(a, b, -product);
             Vector<double> quotient = Vector.FusedMultiplyAdd(product + c, reciprocal, rounder) - rounder;
-            return Vector.FusedMultiplyAdd(-quotient, prime, product) + (lost + c);
+            return Vector.FusedMultiplyAdd(quotient, minusPrime, product) + (lost + c);
         }
 #endif
         product += c;
         Vector<double> nearestQuotient = product * reciprocal + rounder - rounder;
-        return product - nearestQuotient * prime;
+        return product + nearestQuotient * minusPrime;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

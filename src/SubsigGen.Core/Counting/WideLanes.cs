@@ -7,7 +7,7 @@ namespace SubsigGen.Core.Counting;
 /// <summary>What <see cref="Lanes"/> does, on vectors of 512 bits. The runtime keeps its portable vectors at 256 even where it has these.</summary>
 internal readonly struct WideLanes(Modulus modulus) : ILanes<Vector512<double>>
 {
-    private readonly Vector512<double> prime = Vector512.Create((double)modulus.Prime);
+    private readonly Vector512<double> minusPrime = Vector512.Create((double)-modulus.Prime);
     private readonly Vector512<double> reciprocal = Vector512.Create(1.0 / modulus.Prime);
 
     public static bool IsSupported => Vector512.IsHardwareAccelerated;
@@ -32,7 +32,7 @@ internal readonly struct WideLanes(Modulus modulus) : ILanes<Vector512<double>>
         Vector512<double> product = a * b;
         Vector512<double> lost = Vector512.FusedMultiplyAdd(a, b, -product);
         Vector512<double> quotient = Vector512.FusedMultiplyAdd(product + c, reciprocal, rounder) - rounder;
-        return Vector512.FusedMultiplyAdd(-quotient, prime, product) + (lost + c);
+        return Vector512.FusedMultiplyAdd(quotient, minusPrime, product) + (lost + c);
     }
 }
 #endif

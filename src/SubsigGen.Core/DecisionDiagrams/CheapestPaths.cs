@@ -3,6 +3,7 @@ namespace SubsigGen.Core.DecisionDiagrams;
 /// <summary>The cheapest way from each node to one terminal, when one of the two branches of each level has a price.</summary>
 internal sealed class CheapestPaths
 {
+    // Prices can still be added to this without overflow.
     private const int Unreachable = int.MaxValue / 4;
 
     private readonly Diagram diagram;
@@ -10,7 +11,8 @@ internal sealed class CheapestPaths
 
     public CheapestPaths(Diagram diagram, int terminal, bool payForHigh, int[] prices)
     {
-        (this.diagram, this.payForHigh) = (diagram, payForHigh);
+        this.diagram = diagram;
+        this.payForHigh = payForHigh;
         Cost = diagram.Fold(
             terminal == Diagram.Fails ? 0 : Unreachable,
             terminal == Diagram.Works ? 0 : Unreachable,
@@ -26,11 +28,21 @@ internal sealed class CheapestPaths
         var paid = new List<int>();
         for (int level = 0; node >= Diagram.FirstNode; level++)
         {
-            if (node >= diagram.Start(level))
+            if (node < diagram.Start(level))
             {
-                (int free, int priced) = payForHigh ? (diagram.Low[node], diagram.High[node]) : (diagram.High[node], diagram.Low[node]);
-                node = Cost[free] == Cost[node] ? free : priced;
-                paid.AddRange(node == free ? [] : [level]);
+                continue;
+            }
+
+            int free = payForHigh ? diagram.Low[node] : diagram.High[node];
+            int priced = payForHigh ? diagram.High[node] : diagram.Low[node];
+            if (Cost[free] == Cost[node])
+            {
+                node = free;
+            }
+            else
+            {
+                node = priced;
+                paid.Add(level);
             }
         }
 

@@ -5,12 +5,14 @@ namespace SubsigGen.Core.DecisionDiagrams;
 /// <summary>Holds each (level, low, high) once, and remembers results of operations for as long as there is room.</summary>
 internal sealed class NodeTable
 {
+    // Both are powers of two, so that a mask turns a hash into an index.
+    private const int FirstCapacity = 64;
     private const int LargestCache = 1 << 21;
 
     private readonly WorkBudget work;
-    private Node[] nodes = new Node[64];
-    private int[] buckets = new int[64];
-    private Result[] cache = new Result[64];
+    private Node[] nodes = new Node[FirstCapacity];
+    private int[] buckets = new int[FirstCapacity];
+    private Result[] cache = new Result[FirstCapacity];
 
     public NodeTable(WorkBudget work)
     {
@@ -21,12 +23,6 @@ internal sealed class NodeTable
 
     /// <summary>Nodes are numbered as they are made, so children come before their parents.</summary>
     public int Count { get; private set; } = Diagram.FirstNode;
-
-    /// <summary>A step is mostly waiting for memory, and waits longer as the table outgrows the caches.</summary>
-    public int OperationsPerStep =>
-        Count < 100_000 ? 80
-        : Count < 1_000_000 ? 200
-        : 400;
 
     /// <summary>With its hash chain and its share of the cache, a node here weighs as much as two in a finished diagram.</summary>
     public long Weight => 2L * Count;
@@ -88,6 +84,7 @@ internal sealed class NodeTable
         }
     }
 
+    /// <summary>Multiplicative hashing: the upper bits of a product with a large odd number depend on all bits of the other factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Hash(int a, int b, int c) =>
         (int)(((uint)a * 0x9E3779B97F4A7C15 + (uint)b * 0xC2B2AE3D27D4EB4F + (uint)c * 0x165667B19E3779F9UL) >> 33);
@@ -102,7 +99,8 @@ internal sealed class NodeTable
         {
             ref Node moved = ref nodes[node];
             ref int bucket = ref buckets[Hash(moved.Level, moved.Low, moved.High) & (buckets.Length - 1)];
-            (moved.Next, bucket) = (bucket, node);
+            moved.Next = bucket;
+            bucket = node;
         }
 
         WidenCache(Count);
@@ -113,6 +111,8 @@ internal sealed class NodeTable
         public readonly int Level = level;
         public readonly int Low = low;
         public readonly int High = high;
+
+        /// <summary>The next node with the same hash, or 0.</summary>
         public int Next;
     }
 

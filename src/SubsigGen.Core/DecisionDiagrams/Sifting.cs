@@ -8,20 +8,30 @@ internal sealed class Sifting
     // A variable is moved no further once the diagram has grown by a fifth.
     private const double MostGrowth = 1.2;
 
+    private const int NoVariable = -1;
+    private const int NoNode = 0;
+
     private readonly WorkBudget work;
     private readonly int[] order;
     private readonly List<int>[] nodesOf;
     private readonly Stack<int> free = [];
     private List<int> spare = [];
     private Node[] nodes;
-    private int[] table = [];
     private int made;
+
+    // During a swap, a hash table of the nodes of the variable that moves down.
+    private int[] table = [];
+    private int mask;
 
     private Sifting(Diagram diagram, WorkBudget work)
     {
-        (this.work, order, made, nodes) = (work, Arrays.Range(diagram.Levels), diagram.Size, new Node[2 * diagram.Size]);
+        this.work = work;
+        order = Arrays.Range(diagram.Levels);
+        made = diagram.Size;
+        nodes = new Node[2 * diagram.Size];
         nodesOf = Arrays.Of(diagram.Levels, _ => new List<int>());
-        nodes[Diagram.Fails].Variable = nodes[Diagram.Works].Variable = -1;
+        nodes[Diagram.Fails].Variable = NoVariable;
+        nodes[Diagram.Works].Variable = NoVariable;
         int[] levels = diagram.NodeLevels();
         for (int node = Diagram.FirstNode; node < diagram.Size; node++)
         {
@@ -38,9 +48,13 @@ internal sealed class Sifting
     public static LabelledDiagram Shrink(Diagram diagram, WorkBudget work)
     {
         var sifting = new Sifting(diagram, work);
-        Array.ForEach(Arrays.SortedBy(sifting.order, variable => -sifting.nodesOf[variable].Count), sifting.Sift);
+        foreach (int variable in Arrays.SortedBy(sifting.order, variable => -sifting.nodesOf[variable].Count))
+        {
+            sifting.Sift(variable);
+        }
+
         var store = new DiagramStore(diagram.Levels, work);
-        var copy = Arrays.Range(sifting.made);
+        int[] copy = Arrays.Range(sifting.made);
         for (int level = diagram.Levels - 1; level >= 0; level--)
         {
             foreach (int node in sifting.nodesOf[sifting.order[level]])
@@ -54,24 +68,32 @@ internal sealed class Sifting
 
     private void Sift(int variable)
     {
-        int level = Array.IndexOf(order, variable),
-            start = level,
-            best = level,
-            least = Size;
+        int start = Array.IndexOf(order, variable);
+        int level = start;
+        int best = start;
+        int least = Size;
         void Step(int direction)
         {
             Swap(Math.Min(level, level + direction));
             level += direction;
-            (best, least) = Size < least ? (level, Size) : (best, least);
+            if (Size < least)
+            {
+                best = level;
+                least = Size;
+            }
         }
 
-        foreach (int direction in 2 * level < order.Length ? new[] { -1, 1 } : [1, -1])
+        bool MayStep(int direction)
         {
-            while (
-                level + direction >= 0
-                && level + direction < order.Length
-                && (Size <= MostGrowth * least || (start - level) * direction > 0)
-            )
+            bool staysInOrder = level + direction >= 0 && level + direction < order.Length;
+            bool isOnWayBack = (start - level) * direction > 0;
+            return staysInOrder && (isOnWayBack || Size <= MostGrowth * least);
+        }
+
+        int towardsNearerEnd = 2 * start < order.Length ? -1 : 1;
+        foreach (int direction in new[] { towardsNearerEnd, -towardsNearerEnd })
+        {
+            while (MayStep(direction))
             {
                 Step(direction);
             }
@@ -87,61 +109,92 @@ internal sealed class Sifting
     [MethodImpl(Hot.Loop)]
     private void Swap(int level)
     {
-        (int x, int y) = (order[level], order[level + 1]);
-        (order[level], order[level + 1]) = (y, x);
-        (List<int> upper, List<int> lower) = (nodesOf[x], nodesOf[y]);
-        work.Charge(40 + 25.0 * upper.Count + 3.0 * lower.Count);
-        int mask = LayeredDiagram.TableSize(2 * upper.Count) - 1,
-            oldLower = lower.Count;
-        table = table.Length > mask ? table : new int[mask + 1];
-        Array.Clear(table, 0, mask + 1);
-        (nodesOf[x], spare) = (spare, upper);
+        int x = order[level];
+        int y = order[level + 1];
+        order[level] = y;
+        order[level + 1] = x;
+        List<int> upper = nodesOf[x];
+        List<int> lower = nodesOf[y];
+        work.Charge(CostModel.SwapLevels(upper.Count, lower.Count));
+        ClearTable(2 * upper.Count);
+        nodesOf[x] = spare;
         nodesOf[x].Clear();
+        spare = upper;
+
+        // A node of x that has a child of y becomes a node of y, with two children of x. The others just move down.
+        int firstRebuilt = lower.Count;
         foreach (int node in upper)
         {
-            bool readsY = nodes[nodes[node].Low].Variable == y || nodes[nodes[node].High].Variable == y;
-            (readsY ? lower : nodesOf[x]).Add(node);
-            if (!readsY)
+            if (nodes[nodes[node].Low].Variable == y || nodes[nodes[node].High].Variable == y)
             {
-                Find(nodes[node].Low, nodes[node].High, mask) = node;
+                lower.Add(node);
+            }
+            else
+            {
+                nodesOf[x].Add(node);
+                Find(nodes[node].Low, nodes[node].High) = node;
             }
         }
 
-        for (int i = oldLower; i < lower.Count; i++)
+        for (int i = firstRebuilt; i < lower.Count; i++)
         {
-            (int low, int high) = (nodes[lower[i]].Low, nodes[lower[i]].High);
-            (int lowLow, int lowHigh) = nodes[low].Variable == y ? (nodes[low].Low, nodes[low].High) : (low, low);
-            (int highLow, int highHigh) = nodes[high].Variable == y ? (nodes[high].Low, nodes[high].High) : (high, high);
-            Unlink(lower[i]);
-            Link(lower[i], y, Make(x, lowLow, highLow, mask), Make(x, lowHigh, highHigh, mask));
+            int node = lower[i];
+            (int lowLow, int lowHigh) = Branches(nodes[node].Low, y);
+            (int highLow, int highHigh) = Branches(nodes[node].High, y);
+            Unlink(node);
+            Link(node, y, Make(x, lowLow, highLow), Make(x, lowHigh, highHigh));
         }
 
+        FreeOrphans(lower);
+    }
+
+    private void ClearTable(int entries)
+    {
+        int size = LayeredDiagram.TableSize(entries);
+        if (table.Length < size)
+        {
+            table = new int[size];
+        }
+
+        Array.Clear(table, 0, size);
+        mask = size - 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Low, int High) Branches(int node, int variable) =>
+        nodes[node].Variable == variable ? (nodes[node].Low, nodes[node].High) : (node, node);
+
+    [MethodImpl(Hot.Loop)]
+    private void FreeOrphans(List<int> level)
+    {
         int kept = 0;
-        for (int i = 0; i < lower.Count; i++)
+        for (int i = 0; i < level.Count; i++)
         {
-            if (nodes[lower[i]].Parents > 0)
+            int node = level[i];
+            if (nodes[node].Parents > 0)
             {
-                lower[kept++] = lower[i];
-                continue;
+                level[kept++] = node;
             }
-
-            Unlink(lower[i]);
-            free.Push(lower[i]);
+            else
+            {
+                Unlink(node);
+                free.Push(node);
+            }
         }
 
-        lower.RemoveRange(kept, lower.Count - kept);
+        level.RemoveRange(kept, level.Count - kept);
     }
 
     [MethodImpl(Hot.Loop)]
-    private int Make(int variable, int low, int high, int mask)
+    private int Make(int variable, int low, int high)
     {
         if (low == high)
         {
             return low;
         }
 
-        ref int node = ref Find(low, high, mask);
-        if (node == 0)
+        ref int node = ref Find(low, high);
+        if (node == NoNode)
         {
             node = free.Count > 0 ? free.Pop() : made++;
             if (node == nodes.Length)
@@ -156,11 +209,12 @@ internal sealed class Sifting
         return node;
     }
 
+    /// <summary>The entry of the table that holds the node with these children, or that would.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref int Find(int low, int high, int mask)
+    private ref int Find(int low, int high)
     {
         int slot = NodeTable.Hash(low, high, 0) & mask;
-        while (table[slot] != 0 && (nodes[table[slot]].Low != low || nodes[table[slot]].High != high))
+        while (table[slot] != NoNode && (nodes[table[slot]].Low != low || nodes[table[slot]].High != high))
         {
             slot = (slot + 1) & mask;
         }
@@ -170,7 +224,9 @@ internal sealed class Sifting
 
     private void Link(int node, int variable, int low, int high)
     {
-        (nodes[node].Variable, nodes[node].Low, nodes[node].High) = (variable, low, high);
+        nodes[node].Variable = variable;
+        nodes[node].Low = low;
+        nodes[node].High = high;
         nodes[low].Parents++;
         nodes[high].Parents++;
     }
@@ -183,9 +239,9 @@ internal sealed class Sifting
 
     private struct Node
     {
-        public int Variable,
-            Low,
-            High,
-            Parents;
+        public int Variable;
+        public int Low;
+        public int High;
+        public int Parents;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace SubsigGen.Core.DecisionDiagrams;
 
 /// <summary>The diagram of a weighted vote. A state is the weight that is still needed, so no coalition is listed.</summary>
@@ -8,35 +10,52 @@ internal static class VoteDiagram
     {
         var diagram = new LayeredDiagram(work);
         long remaining = weights.Sum();
-        List<long> needs = [quota],
-            next = [];
+        List<long> needs = [quota];
         foreach (int voter in order)
         {
             long weight = weights[voter];
             remaining -= weight;
-            int[] targets = diagram.AddLayer(voter, needs.Count, 15);
+            int[] targets = diagram.AddLayer(voter, needs.Count, CostModel.VoteState);
+            var next = new List<long>(needs.Count + 1);
 
             // The needs are ascending with the voter and without, so merging the two runs keeps them so.
-            for (int without = 0, with = 0; without < needs.Count; )
+            int with = 0;
+            for (int without = 0; without < needs.Count; without++)
             {
-                bool takeWith = with < needs.Count && needs[with] - weight <= needs[without];
-                long need = takeWith ? needs[with] - weight : needs[without];
-                bool open = need > 0 && need <= remaining;
-                if (open && (next.Count == 0 || next[next.Count - 1] != need))
+                while (with < needs.Count && needs[with] - weight <= needs[without])
                 {
-                    next.Add(need);
+                    targets[2 * with + 1] = Target(needs[with] - weight, remaining, next);
+                    with++;
                 }
 
-                targets[takeWith ? 2 * with++ + 1 : 2 * without++] =
-                    open ? next.Count - 1 + Diagram.FirstNode
-                    : need <= 0 ? Diagram.Works
-                    : Diagram.Fails;
+                targets[2 * without] = Target(needs[without], remaining, next);
             }
 
-            (needs, next) = (next, needs);
-            next.Clear();
+            needs = next;
         }
 
         return diagram.Reduce();
+    }
+
+    /// <summary>The outcome if it is decided, or else the state in the next layer. The needs arrive in ascending order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Target(long need, long remainingWeight, List<long> next)
+    {
+        if (need <= 0)
+        {
+            return Diagram.Works;
+        }
+
+        if (need > remainingWeight)
+        {
+            return Diagram.Fails;
+        }
+
+        if (next.Count == 0 || next[next.Count - 1] != need)
+        {
+            next.Add(need);
+        }
+
+        return Diagram.FirstNode + next.Count - 1;
     }
 }

@@ -13,10 +13,15 @@ internal sealed class FormulaBuilder
 
     public int Component(int index) => Intern(new Gate(GateKind.Component) { Component = index });
 
-    public int Not(int input) =>
-        input <= True ? True - input
-        : gates[input].Kind == GateKind.Not ? gates[input].Inputs[0]
-        : Intern(new Gate(GateKind.Not, new[] { input }));
+    public int Not(int input)
+    {
+        if (IsConstant(input))
+        {
+            return input == True ? False : True;
+        }
+
+        return gates[input].Kind == GateKind.Not ? gates[input].Inputs[0] : Intern(new Gate(GateKind.Not, new[] { input }));
+    }
 
     public int And(params int[] inputs) => Junction(GateKind.And, inputs);
 
@@ -24,15 +29,45 @@ internal sealed class FormulaBuilder
 
     public int Xor(int left, int right) => Choice(left, Not(right), right);
 
-    public int Choice(int condition, int then, int otherwise) =>
-        gates[condition].Kind == GateKind.Not ? Choice(Not(condition), otherwise, then)
-        : condition == True || then == otherwise ? then
-        : condition == False ? otherwise
-        : then == True || then == condition ? Or(condition, otherwise)
-        : otherwise == False || otherwise == condition ? And(condition, then)
-        : then == False ? And(Not(condition), otherwise)
-        : otherwise == True ? Or(Not(condition), then)
-        : Intern(new Gate(GateKind.Choice, new[] { condition, then, otherwise }));
+    public int Choice(int condition, int then, int otherwise)
+    {
+        if (gates[condition].Kind == GateKind.Not)
+        {
+            return Choice(Not(condition), otherwise, then);
+        }
+
+        if (condition == True || then == otherwise)
+        {
+            return then;
+        }
+
+        if (condition == False)
+        {
+            return otherwise;
+        }
+
+        if (then == True || then == condition)
+        {
+            return Or(condition, otherwise);
+        }
+
+        if (otherwise == False || otherwise == condition)
+        {
+            return And(condition, then);
+        }
+
+        if (then == False)
+        {
+            return And(Not(condition), otherwise);
+        }
+
+        if (otherwise == True)
+        {
+            return Or(Not(condition), then);
+        }
+
+        return Intern(new Gate(GateKind.Choice, new[] { condition, then, otherwise }));
+    }
 
     public int AtLeast(long count, int[] inputs) => Vote(count, inputs, Arrays.Filled(inputs.Length, 1L));
 
@@ -42,11 +77,20 @@ internal sealed class FormulaBuilder
         var weightOf = new Dictionary<int, long>();
         for (int i = 0; i < inputs.Length; i++)
         {
-            // -w·x = w·(not x) - w
-            int input = weights[i] < 0 ? Not(inputs[i]) : inputs[i];
+            int input = inputs[i];
             long weight = Math.Abs(weights[i]);
-            quota = checked(quota + (weights[i] < 0 ? weight : 0) - (input == True ? weight : 0));
-            if (input > True && weight > 0)
+            if (weights[i] < 0)
+            {
+                // −w·x = w·(not x) − w, and the constant moves to the side of the quota.
+                input = Not(input);
+                quota = checked(quota + weight);
+            }
+
+            if (input == True)
+            {
+                quota = checked(quota - weight);
+            }
+            else if (input != False && weight > 0)
             {
                 weightOf.TryGetValue(input, out long earlier);
                 weightOf[input] = checked(earlier + weight);
@@ -55,28 +99,7 @@ internal sealed class FormulaBuilder
 
         int[] voters = [.. weightOf.Keys];
         Array.Sort(voters);
-        long total = 0,
-            least = long.MaxValue,
-            most = 0;
-        foreach (long weight in weightOf.Values)
-        {
-            (total, least, most) = (checked(total + weight), Math.Min(least, weight), Math.Max(most, weight));
-        }
-
-        if (quota <= 0 || quota > total)
-        {
-            return quota <= 0 ? True : False;
-        }
-
-        if (least >= quota || total - least < quota)
-        {
-            return least >= quota ? Or(voters) : And(voters);
-        }
-
-        long unit = least == most ? least : 1;
-        return Intern(
-            new Gate(GateKind.Vote, voters) { Quota = (quota - 1) / unit + 1, Weights = Array.ConvertAll(voters, v => weightOf[v] / unit) }
-        );
+        return PositiveVote(quota, voters, Array.ConvertAll(voters, voter => weightOf[voter]));
     }
 
     /// <summary>A gate like <paramref name="gate"/> on other inputs.</summary>
@@ -99,9 +122,9 @@ internal sealed class FormulaBuilder
         used[root] = true;
         for (int i = root; i >= 0; i--)
         {
-            foreach (int input in used[i] ? gates[i].Inputs.Items : [])
+            foreach (int input in gates[i].Inputs.Items)
             {
-                used[input] = true;
+                used[input] |= used[i];
             }
         }
 
@@ -119,39 +142,76 @@ internal sealed class FormulaBuilder
         return new Formula(kept.ToArray());
     }
 
+    private static bool IsConstant(int gate) => gate is False or True;
+
+    /// <summary>A vote of distinct gates that are not constant, with positive weights, as the simplest gate that it amounts to.</summary>
+    private int PositiveVote(long quota, int[] voters, long[] weights)
+    {
+        long total = weights.Sum();
+        if (quota <= 0)
+        {
+            return True;
+        }
+
+        if (quota > total)
+        {
+            return False;
+        }
+
+        long least = weights.Min();
+        if (least >= quota)
+        {
+            return Or(voters);
+        }
+
+        if (total - least < quota)
+        {
+            return And(voters);
+        }
+
+        // Equal weights become ones, which makes the gate a k-out-of-n vote.
+        long unit = least == weights.Max() ? least : 1;
+        long quotaInUnits = (quota - 1) / unit + 1;
+        return Intern(new Gate(GateKind.Vote, voters) { Quota = quotaInUnits, Weights = Array.ConvertAll(weights, weight => weight / unit) });
+    }
+
     private int Junction(GateKind kind, int[] inputs)
     {
         int decisive = kind == GateKind.And ? False : True;
         int[] sorted = [.. inputs];
         Array.Sort(sorted);
+
+        // The distinct inputs that are not constant gather at the front. A gate comes before its negation, so it is there by then.
         int count = 0;
         foreach (int input in sorted)
         {
-            if (
-                input == decisive
-                || (gates[input].Kind == GateKind.Not && Array.BinarySearch(sorted, 0, count, gates[input].Inputs[0]) >= 0)
-            )
+            bool meetsOpposite = gates[input].Kind == GateKind.Not && Array.BinarySearch(sorted, 0, count, gates[input].Inputs[0]) >= 0;
+            if (input == decisive || meetsOpposite)
             {
                 return decisive;
             }
 
-            if (input > True && (count == 0 || sorted[count - 1] != input))
+            if (!IsConstant(input) && (count == 0 || sorted[count - 1] != input))
             {
                 sorted[count++] = input;
             }
         }
 
         Array.Resize(ref sorted, count);
-        return count == 0 ? True - decisive
-            : count == 1 ? sorted[0]
-            : Intern(new Gate(kind, sorted));
+        return count switch
+        {
+            0 => Not(decisive),
+            1 => sorted[0],
+            _ => Intern(new Gate(kind, sorted)),
+        };
     }
 
     private int Intern(Gate gate)
     {
         if (!known.TryGetValue(gate, out int index))
         {
-            known.Add(gate, index = gates.Count);
+            index = gates.Count;
+            known.Add(gate, index);
             gates.Add(gate);
         }
 

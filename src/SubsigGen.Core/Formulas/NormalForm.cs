@@ -62,7 +62,10 @@ internal static class NormalForm
             inputs.AddRange(gates[i].Inputs.Items);
             for (int k = 0; k < inputs.Count; k++)
             {
-                inputs.AddRange(dissolved[inputs[k]] ? gates[inputs[k]].Inputs.Items : []);
+                if (dissolved[inputs[k]])
+                {
+                    inputs.AddRange(gates[inputs[k]].Inputs.Items);
+                }
             }
 
             inputs.RemoveAll(input => dissolved[input]);

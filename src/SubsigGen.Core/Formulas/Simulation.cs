@@ -3,17 +3,22 @@ namespace SubsigGen.Core.Formulas;
 /// <summary>Evaluates a formula of plain gates on 64 states at once, without a diagram.</summary>
 internal sealed class Simulation(Formula formula, WorkBudget work)
 {
-    private readonly ulong[] values = new ulong[formula.Gates.Count];
-    private readonly double cost = formula.Gates.Items.Sum(gate => 5 + gate.Inputs.Count * (gate.Kind == GateKind.Vote ? 70.0 : 1));
+    private const int States = 64;
 
-    public double Cost => cost;
+    private readonly ulong[] values = new ulong[formula.Gates.Count];
+
+    /// <summary>The operations that one run is charged.</summary>
+    public double Cost { get; } =
+        formula.Gates.Items.Sum(gate =>
+            gate.Kind == GateKind.Vote ? CostModel.SimulateVote(gate.Inputs.Count) : CostModel.SimulateGate(gate.Inputs.Count)
+        );
 
     public bool Works(bool[] state) => Run(component => state[component] ? ulong.MaxValue : 0) != 0;
 
     /// <summary>Bit i of the result is φ in the state that bit i of the components' words gives.</summary>
     public ulong Run(Func<int, ulong> component)
     {
-        work.Charge(cost);
+        work.Charge(Cost);
         for (int i = 0; i < values.Length; i++)
         {
             Gate gate = formula.Gates[i];
@@ -24,8 +29,8 @@ internal sealed class Simulation(Formula formula, WorkBudget work)
                 GateKind.True => ulong.MaxValue,
                 GateKind.Component => component(gate.Component),
                 GateKind.Not => ~values[inputs[0]],
-                GateKind.And => ~Any(inputs, flip: ulong.MaxValue),
-                GateKind.Or => Any(inputs, flip: 0),
+                GateKind.And => All(inputs),
+                GateKind.Or => Any(inputs),
                 GateKind.Choice => (values[inputs[0]] & values[inputs[1]]) | (~values[inputs[0]] & values[inputs[2]]),
                 GateKind.Vote => Vote(gate),
                 _ => throw new NotSupportedException("Networks and diagrams never stand in a formula with negation."),
@@ -35,12 +40,23 @@ internal sealed class Simulation(Formula formula, WorkBudget work)
         return values[formula.Root];
     }
 
-    private ulong Any(int[] inputs, ulong flip)
+    private ulong All(int[] inputs)
+    {
+        ulong all = ulong.MaxValue;
+        foreach (int input in inputs)
+        {
+            all &= values[input];
+        }
+
+        return all;
+    }
+
+    private ulong Any(int[] inputs)
     {
         ulong any = 0;
         foreach (int input in inputs)
         {
-            any |= values[input] ^ flip;
+            any |= values[input];
         }
 
         return any;
@@ -49,15 +65,15 @@ internal sealed class Simulation(Formula formula, WorkBudget work)
     private ulong Vote(Gate gate)
     {
         ulong result = 0;
-        for (int lane = 0; lane < 64; lane++)
+        for (int state = 0; state < States; state++)
         {
             long weight = 0;
             for (int i = 0; i < gate.Inputs.Count; i++)
             {
-                weight += gate.Weights[i] * (long)((values[gate.Inputs[i]] >> lane) & 1);
+                weight += gate.Weights[i] * (long)((values[gate.Inputs[i]] >> state) & 1);
             }
 
-            result |= weight >= gate.Quota ? 1UL << lane : 0;
+            result |= weight >= gate.Quota ? 1UL << state : 0;
         }
 
         return result;

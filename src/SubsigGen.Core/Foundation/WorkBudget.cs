@@ -11,7 +11,7 @@ internal sealed class WorkBudget(int budget, int threads, CancellationToken canc
 {
     public const int NodesPerUnit = 1000;
 
-    // Keeps every index into a node table, and into a sweep's code, within an int.
+    // Keeps every index into a node table, and into the plan of a sweep, within an int.
     private const long MostNodes = 400_000_000;
 
     private readonly long allowed = budget * 1_000_000L;
@@ -44,10 +44,8 @@ internal sealed class WorkBudget(int budget, int threads, CancellationToken canc
     {
         if (nodes > NodeLimit)
         {
-            throw new LimitExceededException(
-                $"The analysis needs more than the {Prose.Number(NodeLimit)} decision nodes that a work budget of {Prose.Number(budget)} allows",
-                budgetHelps: NodeLimit < MostNodes
-            );
+            string allowance = $"the {Prose.Number(NodeLimit)} decision nodes that a work budget of {Prose.Number(budget)} allows";
+            throw new LimitExceededException($"The analysis needs more than {allowance}", budgetHelps: NodeLimit < MostNodes);
         }
     }
 }

@@ -19,14 +19,16 @@ internal readonly record struct Step(int A, int B, int C, int D)
 internal sealed record Workspace(int[] Cells, int Length);
 
 /// <summary>
-/// A straight-line program of sums and products of chances. Nothing is ever subtracted, so every result keeps its
-/// relative accuracy. Values 0 and 1 are those constants; then come each component's chances to work and to have
-/// failed; then the steps.
+/// A straight-line program of sums and products of probabilities. Nothing is ever subtracted, so every result keeps its
+/// relative accuracy. Values 0 and 1 are those constants; then come each component's reliability and its
+/// failure probability; then the steps.
 /// </summary>
 internal sealed class Evaluator(int componentCount, Step[] steps, int[] results)
 {
     public const int Zero = 0;
     public const int One = 1;
+
+    private const int NoReader = -1;
 
     public Step[] Steps => steps;
 
@@ -42,18 +44,24 @@ internal sealed class Evaluator(int componentCount, Step[] steps, int[] results)
 
     /// <summary>
     /// The most roundings that any term of a result passes through. With K of them, the relative error is at most
-    /// K·u / (1 − K·u) for u = 2^−53. One of each component's two chances is rounded when it is computed from the other.
+    /// K·u / (1 − K·u) for u = 2^−53. One of each component's two probabilities is rounded when it is computed from the other.
     /// </summary>
     public int Roundings()
     {
         var roundings = new int[FirstStep + Steps.Length];
+
+        // A product with one of the constants is exact.
         int Product(int a, int b) => roundings[a] + roundings[b] + (a > One && b > One ? 1 : 0);
-        for (int value = One + 1; value < roundings.Length; value++)
+        for (int value = One + 1; value < FirstStep; value++)
         {
-            roundings[value] =
-                value < FirstStep ? 1
-                : Steps[value - FirstStep] is var step && step.C == Zero ? Product(step.A, step.B)
-                : Math.Max(Product(step.A, step.B), Product(step.C, step.D)) + 1;
+            roundings[value] = 1;
+        }
+
+        for (int i = 0; i < Steps.Length; i++)
+        {
+            Step step = Steps[i];
+            int first = Product(step.A, step.B);
+            roundings[FirstStep + i] = step.C == Zero ? first : Math.Max(first, Product(step.C, step.D)) + 1;
         }
 
         return Results.Max(result => roundings[result]);
@@ -62,13 +70,20 @@ internal sealed class Evaluator(int componentCount, Step[] steps, int[] results)
     /// <summary>For each value, the last step that reads it: int.MaxValue for a result, and −1 for a value that is never used.</summary>
     public int[] LastReaders()
     {
-        int[] lastReader = Arrays.Filled(FirstStep + Steps.Length, -1);
+        int[] lastReader = Arrays.Filled(FirstStep + Steps.Length, NoReader);
         for (int i = 0; i < Steps.Length; i++)
         {
-            lastReader[Steps[i].A] = lastReader[Steps[i].B] = lastReader[Steps[i].C] = lastReader[Steps[i].D] = i;
+            for (int position = 0; position < Step.Operands; position++)
+            {
+                lastReader[Steps[i][position]] = i;
+            }
         }
 
-        Array.ForEach(Results, result => lastReader[result] = int.MaxValue);
+        foreach (int result in Results)
+        {
+            lastReader[result] = int.MaxValue;
+        }
+
         return lastReader;
     }
 
@@ -76,7 +91,9 @@ internal sealed class Evaluator(int componentCount, Step[] steps, int[] results)
     private Workspace Allocate()
     {
         int[] lastReader = LastReaders();
-        (int[] cells, int length, Stack<int> free) = (Arrays.Range(lastReader.Length), FirstStep, []);
+        int[] cells = Arrays.Range(lastReader.Length);
+        int length = FirstStep;
+        var free = new Stack<int>();
         for (int i = 0; i < Steps.Length; i++)
         {
             for (int position = 0; position < Step.Operands; position++)
@@ -85,7 +102,7 @@ internal sealed class Evaluator(int componentCount, Step[] steps, int[] results)
                 if (operand >= FirstStep && lastReader[operand] == i)
                 {
                     free.Push(cells[operand]);
-                    lastReader[operand] = -1;
+                    lastReader[operand] = NoReader;
                 }
             }
 

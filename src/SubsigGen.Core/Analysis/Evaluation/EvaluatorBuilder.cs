@@ -7,6 +7,7 @@ namespace SubsigGen.Core.Analysis.Evaluation;
 /// <summary>Writes the evaluators of a system from its diagrams. Each is null if it needs more steps than allowed.</summary>
 internal sealed class EvaluatorBuilder
 {
+    // Sifting takes time in proportion to nodes times levels.
     private const int MostSiftingEffort = 3_000_000;
 
     private readonly ModuleTree tree;
@@ -15,27 +16,16 @@ internal sealed class EvaluatorBuilder
     private readonly List<Step> steps = [];
     private readonly Dictionary<Step, int> known = [];
 
-    // The chance of working and of having failed: for each component and module, and for each node of each module.
-    private readonly Chance[] inputs;
-    private readonly List<Chance[]> nodes = [];
+    // The values for each component and module, and for each node of each module.
+    private readonly Outcomes[] inputs;
+    private readonly List<Outcomes[]> nodes = [];
 
     private EvaluatorBuilder(ModuleTree tree, int mostSteps, WorkBudget work)
     {
-        (this.tree, this.mostSteps, this.work) = (tree, mostSteps, work);
-        inputs = tree.Fold(
-            component => new Chance(Works(component), Failed(component)),
-            (module, x) =>
-            {
-                nodes.Add(
-                    module.Diagram.Fold(
-                        new Chance(Zero, One),
-                        new Chance(One, Zero),
-                        (level, low, high) => new Chance(Branch(x[level], low.Up, high.Up), Branch(x[level], low.Down, high.Down))
-                    )
-                );
-                return nodes[nodes.Count - 1][module.Diagram.Root];
-            }
-        );
+        this.tree = tree;
+        this.mostSteps = mostSteps;
+        this.work = work;
+        inputs = tree.Fold(component => new Outcomes(Works(component), Failed(component)), AddModule);
     }
 
     public static (Evaluator? Reliability, Evaluator? Unreliability, Evaluator? Birnbaum) Build(
@@ -51,55 +41,81 @@ internal sealed class EvaluatorBuilder
         }
 
         var builder = new EvaluatorBuilder(tree, mostSteps, work);
-        Chance system = builder.inputs[builder.inputs.Length - 1];
-        return (
-            builder.Extract([system.Up]),
-            builder.Extract([system.Down]),
-            builder.Derivatives() is { } derivatives ? builder.Extract(derivatives) : null
-        );
+        Outcomes system = builder.inputs[builder.inputs.Length - 1];
+        Evaluator? reliability = builder.Extract([system.Up]);
+        Evaluator? unreliability = builder.Extract([system.Down]);
+        int[]? derivatives = builder.Derivatives();
+        return (reliability, unreliability, derivatives is null ? null : builder.Extract(derivatives));
     }
 
     /// <summary>Every node is code in the user's program, so a better order is worth more effort here than for the tables.</summary>
     private static Module Shrunk(Module module, WorkBudget work)
     {
-        int size = module.Diagram.Size,
-            levels = module.Inputs.Length;
-        return
-            module.Quorum == 0
-            && size > 2 * levels
-            && (long)size * levels <= MostSiftingEffort
-            && Sifting.Shrink(module.Diagram, work) is var (diagram, labels)
-            ? new Module(diagram, Array.ConvertAll(labels, level => module.Inputs[level]), 0)
-            : module;
-    }
-
-    private int Branch(Chance x, int low, int high) => low == high ? low : Add(x.Up, high, x.Down, low);
-
-    private int Add(int a, int b, int c, int d)
-    {
-        (a, b, c, d) =
-            a == Zero || b == Zero ? (c, d, Zero, Zero)
-            : c == Zero || d == Zero ? (a, b, Zero, Zero)
-            : (a, b, c, d);
-        if (c == Zero && (a <= One || b <= One))
+        int size = module.Diagram.Size;
+        int levels = module.Inputs.Length;
+        bool mayShrink = module.Quorum == 0 && size > 2 * levels;
+        if (!mayShrink || (long)size * levels > MostSiftingEffort)
         {
-            return a == Zero || b == Zero ? Zero
-                : a == One ? b
-                : a;
+            return module;
         }
 
-        work.Charge(150);
-        var step = new Step(a, b, c, d);
+        (Diagram diagram, int[] oldLevels) = Sifting.Shrink(module.Diagram, work);
+        return new Module(diagram, Array.ConvertAll(oldLevels, level => module.Inputs[level]), Quorum: 0);
+    }
+
+    private Outcomes AddModule(Module module, Outcomes[] x)
+    {
+        Outcomes[] values = module.Diagram.Fold(
+            fails: new Outcomes(Zero, One),
+            works: new Outcomes(One, Zero),
+            (level, low, high) => new Outcomes(Branch(x[level], low.Up, high.Up), Branch(x[level], low.Down, high.Down))
+        );
+        nodes.Add(values);
+        return values[module.Diagram.Root];
+    }
+
+    private int Branch(Outcomes x, int low, int high) => low == high ? low : SumOfProducts(x.Up, high, x.Down, low);
+
+    /// <summary>The value a·b + c·d. It takes no step where the constants make that needless.</summary>
+    private int SumOfProducts(int a, int b, int c, int d)
+    {
+        if (a == Zero || b == Zero)
+        {
+            return Product(c, d);
+        }
+
+        return c == Zero || d == Zero ? Product(a, b) : Intern(new Step(a, b, c, d));
+    }
+
+    private int Product(int a, int b)
+    {
+        if (a == Zero || b == Zero)
+        {
+            return Zero;
+        }
+
+        if (a == One)
+        {
+            return b;
+        }
+
+        return b == One ? a : Intern(new Step(a, b, Zero, Zero));
+    }
+
+    private int Intern(Step step)
+    {
+        work.Charge(CostModel.EvaluatorStep);
         if (!known.TryGetValue(step, out int value))
         {
-            known.Add(step, value = Works(tree.ComponentCount) + steps.Count);
+            value = Works(tree.ComponentCount) + steps.Count;
+            known.Add(step, value);
             steps.Add(step);
         }
 
         return value;
     }
 
-    /// <summary>∂h/∂x is the chance of reaching a node of x, times the chance that its high branch works and its low one fails.</summary>
+    /// <summary>∂h/∂x is the probability of reaching a node of x, times the probability that its high branch works and its low one fails.</summary>
     private int[]? Derivatives()
     {
         var slopes = new int[inputs.Length];
@@ -116,12 +132,14 @@ internal sealed class EvaluatorBuilder
             reach[diagram.Root] = slopes[tree.ComponentCount + index];
             for (int level = 0; level < variables.Length; level++)
             {
-                for (int node = diagram.Start(level), x = variables[level]; node < diagram.End(level); node++)
+                int x = variables[level];
+                for (int node = diagram.Start(level); node < diagram.End(level); node++)
                 {
-                    (int low, int high) = (diagram.Low[node], diagram.High[node]);
-                    slopes[x] = Add(reach[node], gap(high, low), slopes[x], One);
-                    reach[high] = Add(reach[node], inputs[x].Up, reach[high], One);
-                    reach[low] = Add(reach[node], inputs[x].Down, reach[low], One);
+                    int low = diagram.Low[node];
+                    int high = diagram.High[node];
+                    slopes[x] = SumOfProducts(reach[node], gap(high, low), slopes[x], One);
+                    reach[high] = SumOfProducts(reach[node], inputs[x].Up, reach[high], One);
+                    reach[low] = SumOfProducts(reach[node], inputs[x].Down, reach[low], One);
                 }
             }
         }
@@ -130,7 +148,7 @@ internal sealed class EvaluatorBuilder
     }
 
     /// <summary>
-    /// The chance that node u works and node v fails, for the two children of every node. It equals h(u) − h(v), but
+    /// The probability that node u works and node v fails, for the two children of every node. It equals h(u) − h(v), but
     /// comes from descending both together, since that difference would cancel when components are reliable.
     /// </summary>
     private Func<int, int, int>? Gaps(int index)
@@ -140,11 +158,21 @@ internal sealed class EvaluatorBuilder
         List<(int U, int V)>[] pairsAt = Arrays.Of(diagram.Levels, _ => new List<(int, int)>());
         var gaps = new Dictionary<(int, int), int>();
         int Child(int node, int level, int[] branch) => levels[node] == level ? branch[node] : node;
-        int Gap(int u, int v) =>
-            u == v ? Zero
-            : v == Diagram.Fails ? nodes[index][u].Up
-            : u == Diagram.Works ? nodes[index][v].Down
-            : gaps[(u, v)];
+        int Gap(int u, int v)
+        {
+            if (u == v)
+            {
+                return Zero;
+            }
+
+            if (v == Diagram.Fails)
+            {
+                return nodes[index][u].Up;
+            }
+
+            return u == Diagram.Works ? nodes[index][v].Down : gaps[(u, v)];
+        }
+
         void Request(int u, int v)
         {
             if (u != v && v != Diagram.Fails && u != Diagram.Works && !gaps.ContainsKey((u, v)))
@@ -177,8 +205,8 @@ internal sealed class EvaluatorBuilder
         {
             foreach ((int u, int v) in pairsAt[level])
             {
-                int low = Gap(Child(u, level, diagram.Low), Child(v, level, diagram.Low)),
-                    high = Gap(Child(u, level, diagram.High), Child(v, level, diagram.High));
+                int low = Gap(Child(u, level, diagram.Low), Child(v, level, diagram.Low));
+                int high = Gap(Child(u, level, diagram.High), Child(v, level, diagram.High));
                 gaps[(u, v)] = Branch(inputs[variables[level]], low, high);
             }
         }
@@ -196,8 +224,11 @@ internal sealed class EvaluatorBuilder
         {
             if (needed[first + i])
             {
-                needed[steps[i].A] = needed[steps[i].B] = needed[steps[i].C] = needed[steps[i].D] = true;
                 count++;
+                for (int position = 0; position < Step.Operands; position++)
+                {
+                    needed[steps[i][position]] = true;
+                }
             }
         }
 
@@ -207,18 +238,19 @@ internal sealed class EvaluatorBuilder
         }
 
         int[] number = Arrays.Range(needed.Length);
-        var kept = new Step[count];
-        for (int i = 0, next = 0; next < count; i++)
+        var kept = new List<Step>(count);
+        for (int i = 0; i < steps.Count; i++)
         {
             if (needed[first + i])
             {
-                number[first + i] = first + next;
-                kept[next++] = new Step(number[steps[i].A], number[steps[i].B], number[steps[i].C], number[steps[i].D]);
+                number[first + i] = first + kept.Count;
+                kept.Add(new Step(number[steps[i].A], number[steps[i].B], number[steps[i].C], number[steps[i].D]));
             }
         }
 
-        return new Evaluator(tree.ComponentCount, kept, Array.ConvertAll(results, result => number[result]));
+        return new Evaluator(tree.ComponentCount, [.. kept], Array.ConvertAll(results, result => number[result]));
     }
 
-    private readonly record struct Chance(int Up, int Down);
+    /// <summary>The values that hold the probability of working and that of having failed.</summary>
+    private readonly record struct Outcomes(int Up, int Down);
 }
