@@ -5,21 +5,37 @@ namespace SubsigGen.Benchmarks;
 /// <summary>One run of a process. The peak is of resident memory, sampled as it runs.</summary>
 internal sealed record Run(double Seconds, double Megabytes, int ExitCode, string Output)
 {
-    public override string ToString() => $"{Seconds:F2} s, {Megabytes:F0} MB{(ExitCode == 0 ? "" : $", exit code {ExitCode}")}";
+    public override string ToString() => $"{Seconds:F3} s, {Megabytes:F0} MB{(ExitCode == 0 ? "" : $", exit code {ExitCode}")}";
 }
 
 /// <summary>A folder to work in, and the ways to measure. Rivals take turns, and medians are reported, because machines are noisy.</summary>
-internal sealed class Bench : IDisposable
+/// <param name="tool">The command of the tool, or null for the portable Release build.</param>
+/// <param name="rounds">How many times each command runs, or null for the number that suits each suite.</param>
+internal sealed class Bench(string tool, int? rounds) : IDisposable
 {
-    private static readonly string Tool = Path.GetFullPath(
+    private const int SampleMilliseconds = 20;
+
+    private static readonly string PortableTool = Path.GetFullPath(
         Path.Combine(AppContext.BaseDirectory, "../../../../../src/SubsigGen.Cli/bin/Release/net10.0/SubsigGen.Cli.dll")
     );
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("subsiggen-").FullName;
 
-    public static string[] Subsig(params string[] arguments) => ["dotnet", Tool, "analyze", .. arguments, "--format", "json"];
+    /// <summary>The words of a command. Commands run in another folder, so a word that names a file becomes its full path.</summary>
+    public static string[] Words(string command) =>
+        [.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => File.Exists(word) ? Path.GetFullPath(word) : word)];
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+    public string[] Subsig(params string[] arguments)
+    {
+        string[] command = tool is null ? ["dotnet", PortableTool] : Words(tool);
+        return [.. command, "analyze", .. arguments, "--format", "json"];
+    }
+
+    public static double Median(IEnumerable<double> values)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted[sorted.Length / 2];
+    }
 
     public static double Milliseconds(Action action)
     {
@@ -42,27 +58,42 @@ internal sealed class Bench : IDisposable
     }
 
     /// <summary>The median run of each command that is not null. Every run must succeed.</summary>
-    public Run[] Race(int rounds, params string[][] commands)
+    public Run[] Race(int usualRounds, params string[][] commands)
     {
-        Run[][] runs =
-        [
-            .. Enumerable.Range(0, rounds).Select(_ => commands.Select(command => command is null ? null : Succeed(command)).ToArray()),
-        ];
-        return [.. commands.Select((_, i) => runs.Select(round => round[i]).OrderBy(run => run?.Seconds).ElementAt(rounds / 2))];
+        List<Run>[] runs = Array.ConvertAll(commands, _ => new List<Run>());
+        for (int round = 0; round < (rounds ?? usualRounds); round++)
+        {
+            for (int i = 0; i < commands.Length; i++)
+            {
+                if (commands[i] is not null)
+                {
+                    runs[i].Add(Succeed(commands[i]));
+                }
+            }
+        }
+
+        return Array.ConvertAll(runs, list => list.OrderBy(run => run.Seconds).ElementAtOrDefault(list.Count / 2));
     }
 
-    public Run Succeed(string[] command) =>
-        Measure(command) is var run && run.ExitCode == 0
-            ? run
-            : throw new InvalidOperationException($"{string.Join(" ", command)}: {run.Output}");
+    public Run Succeed(string[] command)
+    {
+        Run run = Measure(command);
+        if (run.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{string.Join(" ", command)}: {run.Output}");
+        }
+
+        return run;
+    }
 
     public Run Measure(string[] command)
     {
         var clock = Stopwatch.StartNew();
         using Process process = Command.Start(Folder, command[0], command[1..]);
-        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         long peak = 0;
-        while (!process.WaitForExit(20))
+        while (!process.WaitForExit(SampleMilliseconds))
         {
             try
             {
@@ -75,12 +106,8 @@ internal sealed class Bench : IDisposable
             }
         }
 
-        return new Run(
-            clock.Elapsed.TotalSeconds,
-            peak / 1e6,
-            process.ExitCode,
-            process.ExitCode == 0 ? output.Result : error.Result + output.Result
-        );
+        double seconds = clock.Elapsed.TotalSeconds;
+        return new Run(seconds, peak / 1e6, process.ExitCode, process.ExitCode == 0 ? output.Result : error.Result + output.Result);
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);

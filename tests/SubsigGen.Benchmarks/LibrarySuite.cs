@@ -7,6 +7,9 @@ namespace SubsigGen.Benchmarks;
 
 internal static class LibrarySuite
 {
+    private const int Rounds = 5;
+    private const int EngineCallsPerRound = 2000;
+
     /// <summary>Each call gets a system that has been built but asked nothing, so the engine's time includes its self-check.</summary>
     public static void Formula()
     {
@@ -15,24 +18,23 @@ internal static class LibrarySuite
         HashSet<string> results = [];
         double Time(Func<ReliabilitySystem, IReadOnlyList<Rational>> ask)
         {
-            (ReliabilitySystem system, IReadOnlyList<Rational> result) = (ReliabilitySystem.FromLinks(links, ["s", "t"]), null);
+            var system = ReliabilitySystem.FromLinks(links, ["s", "t"]);
+            IReadOnlyList<Rational> result = null;
             double milliseconds = Milliseconds(() => result = ask(system));
             results.Add(string.Join(" ", result));
             return milliseconds;
         }
 
-        (double Formula, double Engine)[] rounds =
-        [
-            .. Models
-                .Upto(5)
-                .Select(_ =>
-                    (
-                        Time(system => ExplicitFormulas.Formula1(system, subset)),
-                        Median(Models.Upto(2000).Select(_ => Time(system => system.Subsignature(subset))))
-                    )
-                ),
-        ];
-        (double formula, double engine) = (Median(rounds.Select(round => round.Formula)), Median(rounds.Select(round => round.Engine)));
+        var formulaTimes = new List<double>();
+        var engineTimes = new List<double>();
+        for (int round = 0; round < Rounds; round++)
+        {
+            formulaTimes.Add(Time(system => ExplicitFormulas.Formula1(system, subset)));
+            engineTimes.Add(Median(Models.Upto(EngineCallsPerRound).Select(_ => Time(system => system.Subsignature(subset)))));
+        }
+
+        double formula = Median(formulaTimes);
+        double engine = Median(engineTimes);
         Table("work", "formula (1)", "engine", "faster by");
         Row(
             results.Count == 1 ? "one subsignature of the 4×4 grid, n = 24, m = 4" : "THE RESULTS DIFFER",

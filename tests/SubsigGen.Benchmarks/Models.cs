@@ -11,10 +11,16 @@ internal static class Models
     /// <summary>From the corner s to the corner t.</summary>
     public static IEnumerable<(string, string)> Grid(int rows, int columns)
     {
-        string Name(int row, int column) =>
-            row + column == 2 ? "s"
-            : row + column == rows + columns ? "t"
-            : $"{row}_{column}";
+        string Name(int row, int column)
+        {
+            if (row == 1 && column == 1)
+            {
+                return "s";
+            }
+
+            return row == rows && column == columns ? "t" : $"{row}_{column}";
+        }
+
         return Upto(rows)
             .SelectMany(r => Upto(columns - 1).Select(c => (Name(r, c), Name(r, c + 1))))
             .Concat(Upto(rows - 1).SelectMany(r => Upto(columns).Select(c => (Name(r, c), Name(r + 1, c)))));
@@ -26,7 +32,8 @@ internal static class Models
         Upto(count)
             .SelectMany(i =>
             {
-                (string before, string after) = (i == 1 ? "s" : $"j{i}", i == count ? "t" : $"j{i + 1}");
+                string before = i == 1 ? "s" : $"j{i}";
+                string after = i == count ? "t" : $"j{i + 1}";
                 return new[] { (before, $"a{i}"), (before, $"b{i}"), ($"a{i}", $"b{i}"), ($"a{i}", after), ($"b{i}", after) };
             });
 

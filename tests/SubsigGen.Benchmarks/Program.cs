@@ -1,18 +1,22 @@
+using System.Globalization;
 using SubsigGen.Benchmarks;
 
-// Arguments: the suites to run (all by default), and --data FOLDER, --scram COMMAND, --kterminal COMMAND.
+// Arguments: the suites to run (all by default), and then any of --data FOLDER, --subsig COMMAND, --scram COMMAND,
+// --kterminal COMMAND and --rounds NUMBER.
 if (args is [EvaluatorSuite.FoldingProbe])
 {
     return (int)EvaluatorSuite.ReadConstantEntry();
 }
 
-string Option(string name) => Array.IndexOf(args, name) is >= 0 and int at ? args[at + 1] : null;
+string Option(string name) => args.SkipWhile(argument => argument != name).ElementAtOrDefault(1);
 string data = Option("--data") ?? Environment.GetEnvironmentVariable("SUBSIGGEN_DATA");
-using var bench = new Bench();
+int? rounds = Option("--rounds") is { } number ? int.Parse(number, CultureInfo.InvariantCulture) : null;
+using var bench = new Bench(Option("--subsig"), rounds);
 Dictionary<string, Action> suites = new()
 {
     ["networks"] = () => ToolSuite.Networks(bench, Option("--kterminal")),
     ["trees"] = () => ToolSuite.Trees(bench, data, Option("--scram")),
+    ["real"] = () => ToolSuite.RealModels(bench, data),
     ["large"] = () => ToolSuite.Large(bench, data),
     ["growth"] = () => ToolSuite.Growth(bench),
     ["formula"] = LibrarySuite.Formula,

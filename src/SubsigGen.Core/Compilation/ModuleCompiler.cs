@@ -56,11 +56,12 @@ internal sealed class ModuleCompiler
 
     private Module CompileModule(int root)
     {
+        work.Charge(CostModel.PrepareModule);
         (Formula body, int[] gateOfVariable) = BodyOf(root);
-        Gate top = body.Gates[body.Root];
-        LabelledDiagram diagram = body.IsOneGate ? CompileOneGate(body) : OrderRace.Run(body, gateOfVariable.Length, goal, work);
+        bool isOneGate = body.IsOneGate;
+        LabelledDiagram diagram = isOneGate ? CompileOneGate(body) : OrderRace.Run(body, gateOfVariable.Length, goal, work);
         int[] inputs = Array.ConvertAll(diagram.Labels, variable => gateOfVariable[variable]);
-        return new Module(diagram.Diagram, inputs, body.IsOneGate ? QuorumOf(top) : 0)
+        return new Module(diagram.Diagram, inputs, isOneGate ? QuorumOf(body.Gates[body.Root]) : 0)
         {
             Source = new ModuleSource(body, gateOfVariable.Length, diagram.Labels, IsDual: false),
         };

@@ -10,8 +10,12 @@ namespace SubsigGen.Core.Compilation;
 /// <param name="work">The meter.</param>
 internal sealed class OrderAttempt(Formula formula, int[] order, LabelledDiagram?[] ownDiagrams, WorkBudget work)
 {
+    // A smaller store is not worth tidying, which also empties its cache.
+    private const int FewestNodesToCollect = 1 << 22;
+
     private readonly int[] levelOf = Arrays.Inverse(order);
     private readonly int[] functions = new int[formula.Gates.Count];
+    private long collectAt = FewestNodesToCollect;
 
     public DiagramStore Store { get; } = new(order.Length, work);
 
@@ -31,9 +35,26 @@ internal sealed class OrderAttempt(Formula formula, int[] order, LabelledDiagram
             }
 
             GatesDone++;
+            if (Store.Nodes.Count >= collectAt && GatesDone < functions.Length)
+            {
+                CollectGarbage();
+            }
         }
 
         return Store.Export(functions[formula.Root]).Labelled(order);
+    }
+
+    /// <summary>Forgets the functions that no later gate reads. The next collection waits until the store has grown by half.</summary>
+    private void CollectGarbage()
+    {
+        bool[] isNeeded = Arrays.Indicator(functions.Length, formula.Gates.Skip(GatesDone).SelectMany(gate => gate.Inputs));
+        foreach (int gate in Arrays.Where(functions.Length, gate => !isNeeded[gate]))
+        {
+            functions[gate] = Diagram.Fails;
+        }
+
+        Store.Nodes.KeepOnly(functions);
+        collectAt = Math.Max(FewestNodesToCollect, Store.Nodes.Count * 3L / 2);
     }
 
     private int Function(int index)

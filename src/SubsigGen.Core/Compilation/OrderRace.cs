@@ -49,11 +49,11 @@ internal sealed class OrderRace
     {
         IEnumerable<OrderAttempt> runners = new VariableOrders(formula, variableCount, ownDiagrams, work).All().Select(Start);
         long narrowOrdersJoin = goal == CompilationGoal.Tables ? NarrowOrdersJoinForTables : NarrowOrdersJoinForProbability;
-        bool narrowOrdersWait = FormulaGraph.Suits(formula);
+        bool narrowOrdersWait = true;
         long inputCount = formula.Size - formula.Gates.Count;
         for (long length = FirstRound + FirstRoundPerInput * inputCount; ; length *= 2)
         {
-            if (narrowOrdersWait && length >= narrowOrdersJoin)
+            if (narrowOrdersWait && length >= narrowOrdersJoin && FormulaGraph.Suits(formula))
             {
                 narrowOrdersWait = false;
                 runners = runners.Concat(FormulaGraph.NarrowOrders(formula, variableCount, BeamWidth, work).Select(Start));
@@ -65,10 +65,20 @@ internal sealed class OrderRace
                 return winner;
             }
 
-            // The leader runs first in the next round. Once the rounds are long, the last one drops out after each.
-            int staying = length < EliminationStarts ? unfinished.Count : Math.Max(1, unfinished.Count - 1);
-            runners = [.. unfinished.OrderByDescending(runner => runner.GatesDone).Take(staying)];
+            // The leader runs first in the next round.
+            runners = [.. unfinished.OrderByDescending(runner => runner.GatesDone).Take(Staying(unfinished.Count, length))];
         }
+    }
+
+    /// <summary>Once the rounds are long, the last runner drops out after each; or the slower half, where size does not matter.</summary>
+    private int Staying(int runners, long length)
+    {
+        if (length < EliminationStarts)
+        {
+            return runners;
+        }
+
+        return Math.Max(1, goal == CompilationGoal.Tables ? runners - 1 : runners / 2);
     }
 
     private OrderAttempt Start(int[] order) => new(formula, order, ownDiagrams, work);

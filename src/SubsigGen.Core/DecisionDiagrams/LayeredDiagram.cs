@@ -7,6 +7,7 @@ internal sealed class LayeredDiagram(WorkBudget work)
 {
     private readonly List<int[]> layers = [];
     private readonly List<int> labels = [];
+    private int widest;
 
     public long StateCount { get; private set; }
 
@@ -17,6 +18,7 @@ internal sealed class LayeredDiagram(WorkBudget work)
     public int[] AddLayer(int label, int stateCount, double operationsPerState)
     {
         StateCount += stateCount;
+        widest = Math.Max(widest, stateCount);
         work.Hold(StateCount);
         work.Charge(stateCount * (operationsPerState + CostModel.ReduceState));
         labels.Add(label);
@@ -27,18 +29,20 @@ internal sealed class LayeredDiagram(WorkBudget work)
     /// <summary>Makes a node of each state by a rule (label, low, high), from the last layer up, and gives the node of the first.</summary>
     public int Fold(Func<int, int, int, int> makeNode)
     {
-        int[] below = [Diagram.Fails, Diagram.Works];
+        int[] below = RoomForLayer();
+        int[] here = RoomForLayer();
         for (int level = layers.Count - 1; level >= 0; level--)
         {
             work.Cancellation.ThrowIfCancellationRequested();
             int[] targets = layers[level];
-            int[] here = NodesOfTargets(targets.Length / 2);
             for (int state = 0; state < targets.Length / 2; state++)
             {
                 here[Diagram.FirstNode + state] = makeNode(labels[level], below[targets[2 * state]], below[targets[2 * state + 1]]);
             }
 
+            int[] spare = below;
             below = here;
+            here = spare;
         }
 
         return below[Diagram.FirstNode];
@@ -48,18 +52,12 @@ internal sealed class LayeredDiagram(WorkBudget work)
     [MethodImpl(Hot.Loop)]
     public LabelledDiagram Reduce()
     {
-        int widest = 0;
-        foreach (int[] layer in layers)
-        {
-            widest = Math.Max(widest, layer.Length / 2);
-        }
-
         var lows = new int[Diagram.FirstNode + StateCount];
         var highs = new int[lows.Length];
         var bounds = new int[layers.Count + 1];
         var table = new int[TableSize(widest)];
-        int[] below = NodesOfTargets(widest);
-        int[] here = NodesOfTargets(widest);
+        int[] below = RoomForLayer();
+        int[] here = RoomForLayer();
         int size = Diagram.FirstNode;
         bounds[layers.Count] = size;
         for (int level = layers.Count - 1; level >= 0; level--)
@@ -117,10 +115,10 @@ internal sealed class LayeredDiagram(WorkBudget work)
         return size;
     }
 
-    /// <summary>Room for the node of each target in a layer of so many states. A terminal is its own node.</summary>
-    private static int[] NodesOfTargets(int stateCount)
+    /// <summary>Room for the node of each target in any layer. A terminal is its own node.</summary>
+    private int[] RoomForLayer()
     {
-        var nodes = new int[Diagram.FirstNode + stateCount];
+        var nodes = new int[Diagram.FirstNode + widest];
         nodes[Diagram.Works] = Diagram.Works;
         return nodes;
     }

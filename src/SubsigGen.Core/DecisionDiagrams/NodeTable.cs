@@ -84,17 +84,68 @@ internal sealed class NodeTable
         }
     }
 
+    /// <summary>Drops the nodes that no root leads to, and gives the roots their new numbers. The other nodes keep their order.</summary>
+    [MethodImpl(Hot.Loop)]
+    public void KeepOnly(int[] roots)
+    {
+        work.Charge(CostModel.CollectNodes(Count));
+        bool[] isUsed = Below(roots);
+        var newNumber = new int[Count];
+        newNumber[Diagram.Works] = Diagram.Works;
+        Count = Diagram.FirstNode;
+        for (int node = Diagram.FirstNode; node < newNumber.Length; node++)
+        {
+            if (isUsed[node])
+            {
+                newNumber[node] = Count;
+                nodes[Count++] = new Node(nodes[node].Level, newNumber[nodes[node].Low], newNumber[nodes[node].High]);
+            }
+        }
+
+        for (int i = 0; i < roots.Length; i++)
+        {
+            roots[i] = newNumber[roots[i]];
+        }
+
+        Array.Clear(cache, 0, cache.Length);
+        Array.Clear(buckets, 0, buckets.Length);
+        FillBuckets();
+    }
+
+    /// <summary>Whether each node is one of the roots, or below one.</summary>
+    [MethodImpl(Hot.Loop)]
+    public bool[] Below(int[] roots)
+    {
+        bool[] isBelow = Arrays.Indicator(Count, roots);
+        for (int node = Count - 1; node >= Diagram.FirstNode; node--)
+        {
+            if (isBelow[node])
+            {
+                isBelow[nodes[node].Low] = true;
+                isBelow[nodes[node].High] = true;
+            }
+        }
+
+        return isBelow;
+    }
+
     /// <summary>Multiplicative hashing: the upper bits of a product with a large odd number depend on all bits of the other factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Hash(int a, int b, int c) =>
         (int)(((uint)a * 0x9E3779B97F4A7C15 + (uint)b * 0xC2B2AE3D27D4EB4F + (uint)c * 0x165667B19E3779F9UL) >> 33);
 
-    [MethodImpl(Hot.Loop)]
     private void Grow()
     {
         work.Hold(Weight);
         Array.Resize(ref nodes, nodes.Length * 2);
         buckets = new int[nodes.Length];
+        FillBuckets();
+        WidenCache(Count);
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private void FillBuckets()
+    {
         for (int node = Diagram.FirstNode; node < Count; node++)
         {
             ref Node moved = ref nodes[node];
@@ -102,8 +153,6 @@ internal sealed class NodeTable
             moved.Next = bucket;
             bucket = node;
         }
-
-        WidenCache(Count);
     }
 
     internal struct Node(int level, int low, int high)

@@ -57,14 +57,7 @@ internal sealed class SetFamilyDiagram
     /// <summary>Evaluates the nodes below the root, from the values of the family with no set and of that with just the empty set.</summary>
     private T[] Fold<T>(T noSet, T emptySet, Func<int, T, T, T> combine)
     {
-        var used = new bool[Nodes.Count];
-        used[Root] = true;
-        for (int node = Root; node >= Diagram.FirstNode; node--)
-        {
-            used[Nodes[node].Low] |= used[node];
-            used[Nodes[node].High] |= used[node];
-        }
-
+        bool[] used = Nodes.Below([Root]);
         var values = new T[Nodes.Count];
         values[Diagram.Fails] = noSet;
         values[Diagram.Works] = emptySet;

@@ -1,4 +1,6 @@
+using System.Runtime.Intrinsics;
 using SubsigGen.Core.Algebra;
+using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Counting;
 
 namespace SubsigGen.Core.Tests.Counting;
@@ -24,10 +26,40 @@ public class KernelTests
                 (long a, long b, long c) = (Draw(2 * edge), Draw(edge), Draw(edge));
                 double lane = new Lanes(modulus).MultiplyAdd(new Vector<double>(a), new Vector<double>(b), new Vector<double>(c))[0];
                 Assert.True(Math.Abs(lane) <= edge && double.IsInteger(lane) && ((BigInteger)a * b + c - (long)lane) % p == 0);
+                if (WideLanes.IsSupported)
+                {
+                    var wide = new WideLanes(modulus);
+                    Assert.Equal(lane, wide.MultiplyAdd(Vector512.Create<double>(a), Vector512.Create<double>(b), Vector512.Create<double>(c))[0]);
+                }
+
                 (a, b, c) = (Draw(p - 1), Draw(p - 1), Draw(p - 1));
                 Assert.Equal((long)((((BigInteger)a * b + c) % p + p) % p), modulus.MultiplyAdd(a, b, c));
                 Assert.Equal((long)(((BigInteger)a * b % p + p) % p), modulus.Multiply(a, b));
             }
+        }
+    }
+
+    [Fact]
+    public void The_sweeps_up_and_down_give_the_gradient_of_the_plain_sweep()
+    {
+        const int Points = 45;
+        foreach ((ReliabilitySystem system, Oracle oracle, _) in RandomSystems(count: 60, most: 10))
+        {
+            ModuleTree tree = system.Compiled.Tree;
+            PrimeField field = new ResidueSystem(1, 2 * Points).Fields[0];
+            Modulus modulus = field.Modulus;
+            void Check(Sweep sweep, int prime, int first)
+            {
+                // Only one lane has a weight, and it is another in each block.
+                int chosen = first / sweep.BlockSize;
+                sweep.SetVariable(0, lane => field.ReliabilityAtOdds(first + lane + 1));
+                sweep.Up(field);
+                long[] slopes = sweep.Down(field, oracle.N, lane => lane == chosen ? 1 : 0);
+                long[] point = Arrays.Filled(oracle.N, modulus.Multiply(1, (long)field.ReliabilityAtOdds(first + chosen + 1)));
+                Assert.Equal(PlainSweep.Gradient(tree, point, modulus), slopes.Select(slope => modulus.Multiply(1, slope % modulus.Prime)));
+            }
+
+            Sweep.ForEachBlock(new SweepPlan(tree, new int[oracle.N], 1, sweepsDown: true), 1, Points, Meter, Check);
         }
     }
 

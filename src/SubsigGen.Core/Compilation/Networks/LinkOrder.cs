@@ -20,12 +20,12 @@ internal sealed class LinkOrder
     private const double BeamGrowth = 3;
 
     // The estimate of the states is several times the size of the diagram, and a search should cost a small part of the tables.
-    private const double StatesPerAffordableNode = 30;
+    private const double StatesPerAffordableNode = 60;
 
-    // The estimates are rough, so a beam search must promise at least this much to count as better.
+    // The estimates are rough, so a beam search must promise at least this much to count as better than the quick rules.
     private const double ClearlyFewer = 0.8;
 
-    private static readonly int[] BeamWidths = [16, 64, 256];
+    private static readonly int[] BeamWidths = [16, 64, 64, 64, 64, 256, 256];
 
     private readonly Network network;
     private readonly WorkBudget work;
@@ -85,10 +85,15 @@ internal sealed class LinkOrder
         return best;
     }
 
-    /// <summary>Widens the beam for as long as that helps, and is cheap beside the tables of the best diagram so far.</summary>
-    private Candidate ByBeamSearch(Candidate best)
+    /// <summary>
+    /// If the first round does not beat the quick rules, the graph is regular and they stand. Otherwise the rounds go on from other
+    /// starts, for as long as they are cheap beside the tables of the best diagram so far.
+    /// </summary>
+    private Candidate ByBeamSearch(Candidate quick)
     {
+        Candidate best = quick;
         int start = network.Terminals[0];
+        var random = new SeededRandom(1);
         foreach (int beamWidth in BeamWidths)
         {
             double affordable = best.States / StatesPerAffordableNode * CostModel.TablesPerNode(network.Arcs.Count);
@@ -97,18 +102,17 @@ internal sealed class LinkOrder
                 break;
             }
 
-            // Where one order ends is a good place for the next to start.
+            // An order tends to end at the rim of the graph, which is a good place for another to start.
             var search = new NarrowOrder(neighbours, BeamGrowth, work);
             int[] there = search.Search(start, beamWidth);
             int[] back = search.Search(there.Last(), beamWidth);
-            start = back.Last();
-            Candidate found = Better(Along(there), Along(back));
-            if (found.States > ClearlyFewer * best.States)
+            best = Better(best, Better(Along(there), Along(back)));
+            if (best.States > ClearlyFewer * quick.States)
             {
-                break;
+                return quick;
             }
 
-            best = found;
+            start = (int)random.Below(network.VertexCount);
         }
 
         return best;

@@ -9,6 +9,9 @@ internal static partial class CostModel
     /// <summary>Rebuilding a formula hashes every gate again.</summary>
     public static double RewriteFormula(double size) => 300 * size;
 
+    /// <summary>Even the smallest module has a formula and some tables of its own.</summary>
+    public const double PrepareModule = 5000;
+
     /// <summary>A depth-first walk sorts the inputs of each gate.</summary>
     public static double DepthFirstOrder(double size) => 100 * size;
 
@@ -77,6 +80,9 @@ internal static partial class CostModel
 
     /// <summary>Two passes over the nodes of a store.</summary>
     public static double ExportNodes(int nodes) => 4.0 * nodes;
+
+    /// <summary>Marking and moving the nodes of a store, and hashing those that stay.</summary>
+    public static double CollectNodes(int nodes) => 30.0 * nodes;
 
     /// <summary>Each node of a family of sets is looked up once, and later counted with long integers.</summary>
     public static double FamilyNodes(long nodes) => 40.0 * nodes;
