@@ -1,6 +1,5 @@
 using Rationals;
 using SubsigGen.Core;
-using SubsigGen.Generator.Emit;
 using static SubsigGen.Benchmarks.Bench;
 
 namespace SubsigGen.Benchmarks;

@@ -86,11 +86,16 @@ internal static class ToolSuite
         Row("500-out-of-1000, all tables", bench.Race(5, bench.Subsig(vote))[0]);
         Row(
             "signature of the 12×12 grid, `--budget 100000`",
-            bench.Measure(bench.Subsig(bench.Write("grid.csv", Models.Table(Models.Grid(12, 12))), "--only", "signature", "--budget", "100000"))
+            bench.Measure(
+                bench.Subsig(bench.Write("grid.csv", Models.Table(Models.Grid(12, 12))), "--only", "signature", "--budget", "100000")
+            )
         );
         if (data is not null)
         {
-            Row("nus9601, default budget", bench.Measure(bench.Subsig(Path.GetFullPath(Path.Combine(data, "open-psa/aralia/nus9601.xml")))));
+            Row(
+                "nus9601, default budget",
+                bench.Measure(bench.Subsig(Path.GetFullPath(Path.Combine(data, "open-psa/aralia/nus9601.xml"))))
+            );
         }
     }
 

@@ -52,7 +52,10 @@ internal static class Decimals
         }
 
         string exponentText = parts.Length == 2 ? parts[1] : "0";
-        if (!int.TryParse(exponentText, Signed, CultureInfo.InvariantCulture, out int exponent) || Math.Abs((long)exponent) > LargestExponent)
+        if (
+            !int.TryParse(exponentText, Signed, CultureInfo.InvariantCulture, out int exponent)
+            || Math.Abs((long)exponent) > LargestExponent
+        )
         {
             return null;
         }

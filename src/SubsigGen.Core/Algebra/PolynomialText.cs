@@ -97,5 +97,6 @@ internal static class PolynomialText
         return product;
     }
 
-    private static BigInteger IntegerOrOne(string digits) => digits.Length == 0 ? 1 : BigInteger.Parse(digits, CultureInfo.InvariantCulture);
+    private static BigInteger IntegerOrOne(string digits) =>
+        digits.Length == 0 ? 1 : BigInteger.Parse(digits, CultureInfo.InvariantCulture);
 }

@@ -18,6 +18,9 @@ internal static class Reordering
     // An order that takes more steps than this for each node of the smallest diagram is unlikely to beat it.
     private const int MostStepsPerNode = 8;
 
+    // A node in a store weighs two, and the attempt may take half of what can be held.
+    private const double NodeLimitPerStep = 4;
+
     private static readonly int[] BeamWidths = [8, 32, 128];
 
     /// <summary>The same function in no more nodes, given what the sweeps will cost for each node.</summary>
@@ -39,7 +42,9 @@ internal static class Reordering
             using IEnumerator<int[]> orders = FormulaGraph.NarrowOrders(body, source.VariableCount, beamWidth, work).GetEnumerator();
             while (searchCost < Affordable() && orders.MoveNext())
             {
-                double steps = Math.Min(MostStepsPerNode * (double)sizeBefore, Affordable() / CostModel.DiagramStep(module.Diagram.Size));
+                // Each step may make a node, and giving up on an order must not cost the system its tables.
+                double steps = Math.Min(MostStepsPerNode * (double)sizeBefore, work.NodeLimit / NodeLimitPerStep);
+                steps = Math.Min(steps, Affordable() / CostModel.DiagramStep(module.Diagram.Size));
                 var attempt = new OrderAttempt(body, orders.Current, new LabelledDiagram?[body.Gates.Count], work);
                 if (attempt.Advance((long)steps) is { } found && found.Diagram.Size < module.Diagram.Size)
                 {

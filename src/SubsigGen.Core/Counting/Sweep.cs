@@ -12,6 +12,9 @@ internal sealed class Sweep
     private const int MostLinesPerBlock = 4;
     private const int CachedLines = 16_000;
 
+    // The differences that are kept for a sweep down should likewise fit the cache that the cores share.
+    private const int CachedDifferenceLines = 300_000;
+
     // Below so many nodes in all sweeps together, starting threads takes longer than they save.
     private const double FewestNodesForThreads = 1e7;
 
@@ -43,8 +46,7 @@ internal sealed class Sweep
     public static void ForEachBlock(SweepPlan plan, int primes, int points, WorkBudget work, Action<Sweep, int, int> visit)
     {
         int lines = QuotientRoundedUp(points, BlockArray.Line);
-        int mostLines = Math.Max(1, Math.Min(MostLinesPerBlock, CachedLines / plan.Slots));
-        int blocks = QuotientRoundedUp(lines, mostLines);
+        int blocks = QuotientRoundedUp(lines, MostLines(plan));
         int linesPerBlock = QuotientRoundedUp(lines, blocks);
         int lastTask = -1;
         void Run()
@@ -123,6 +125,17 @@ internal sealed class Sweep
         }
 
         return sums;
+    }
+
+    private static int MostLines(SweepPlan plan)
+    {
+        int lines = Math.Min(MostLinesPerBlock, CachedLines / plan.Slots);
+        if (plan.SweepsDown)
+        {
+            lines = Math.Min(lines, CachedDifferenceLines / (plan.Nodes.Length + 1));
+        }
+
+        return Math.Max(1, lines);
     }
 
     private static int QuotientRoundedUp(int dividend, int divisor) => (dividend + divisor - 1) / divisor;

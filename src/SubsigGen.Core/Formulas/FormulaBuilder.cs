@@ -172,7 +172,9 @@ internal sealed class FormulaBuilder
         // Equal weights become ones, which makes the gate a k-out-of-n vote.
         long unit = least == weights.Max() ? least : 1;
         long quotaInUnits = (quota - 1) / unit + 1;
-        return Intern(new Gate(GateKind.Vote, voters) { Quota = quotaInUnits, Weights = Array.ConvertAll(weights, weight => weight / unit) });
+        return Intern(
+            new Gate(GateKind.Vote, voters) { Quota = quotaInUnits, Weights = Array.ConvertAll(weights, weight => weight / unit) }
+        );
     }
 
     private int Junction(GateKind kind, int[] inputs)

@@ -57,7 +57,11 @@ public class LargeFormulaTests
         Formula formula = builder.Build(builder.And(Arrays.Of(Events / 2, Agree)));
         ModuleTree tree = ModuleCompiler.Compile(formula, Events, CompilationGoal.Probability, Meter);
         Assert.InRange(tree.Modules.Length, Events / 2, 2 * Events);
-        Assert.Equal(1 - Math.Pow(1 - 2 * 1e-5 * (1 - 1e-5), Events / 2), Probabilities.Unreliability(tree, Arrays.Filled(Events, 1e-5)), 1e-10);
+        Assert.Equal(
+            1 - Math.Pow(1 - 2 * 1e-5 * (1 - 1e-5), Events / 2),
+            Probabilities.Unreliability(tree, Arrays.Filled(Events, 1e-5)),
+            1e-10
+        );
     }
 
     [Fact]
@@ -66,7 +70,9 @@ public class LargeFormulaTests
         // It fails when two neighbours have. The reference follows the probabilities of working with the last event up and down.
         const double Q = 0.007;
         var builder = new FormulaBuilder();
-        Formula formula = builder.Build(builder.And(Arrays.Of(Events - 1, i => builder.Or(builder.Component(i), builder.Component(i + 1)))));
+        Formula formula = builder.Build(
+            builder.And(Arrays.Of(Events - 1, i => builder.Or(builder.Component(i), builder.Component(i + 1))))
+        );
         double lastUp = 1;
         double lastDown = 0;
         for (int i = 0; i < Events; i++)
@@ -76,7 +82,11 @@ public class LargeFormulaTests
             lastUp = works * (1 - Q);
         }
 
-        Assert.Equal(1 - lastUp - lastDown, Probabilities.OfFailure(formula, Arrays.Filled(Events, Q), new WorkBudget(100, 1, default)), 1e-10);
+        Assert.Equal(
+            1 - lastUp - lastDown,
+            Probabilities.OfFailure(formula, Arrays.Filled(Events, Q), new WorkBudget(100, 1, default)),
+            1e-10
+        );
     }
 
     /// <summary>Each gate reads two or three earlier ones, so most are shared.</summary>

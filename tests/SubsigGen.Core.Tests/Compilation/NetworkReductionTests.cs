@@ -50,7 +50,10 @@ public class NetworkReductionTests
             var random = new Random(seed);
             Network network = Ring(random, vertices: 24, chords: 16, span: 24, terminals: random.Next(2, 25));
             ModuleTree dual = Compile(network, input => input, network.Arcs.Count).Dual();
-            var withoutSources = new ModuleTree(dual.ComponentCount, Array.ConvertAll(dual.Modules, module => module with { Source = null }));
+            var withoutSources = new ModuleTree(
+                dual.ComponentCount,
+                Array.ConvertAll(dual.Modules, module => module with { Source = null })
+            );
             Assert.Contains(dual.Modules, module => module.Source.AsNetwork() is { } core && CutSetSearch.Find(core, Meter) is not null);
             Assert.Equal(new MinimalSets(withoutSources, Meter).Count(), new MinimalSets(dual, Meter).Count());
         }
@@ -59,7 +62,10 @@ public class NetworkReductionTests
     [Fact]
     public void A_complete_graph_has_a_minimal_cut_set_for_each_way_to_split_its_vertices()
     {
-        Arc[] arcs = [.. Upto(9).SelectMany(a => Upto(a).Select(b => (a, b - 1))).Select((ends, i) => new Arc(ends.a, ends.Item2, false, i))];
+        Arc[] arcs =
+        [
+            .. Upto(9).SelectMany(a => Upto(a).Select(b => (a, b - 1))).Select((ends, i) => new Arc(ends.a, ends.Item2, false, i)),
+        ];
         var network = new Network(Arrays.Filled(10, Network.Perfect), arcs, Arrays.Range(10));
         Assert.Equal((1 << 9) - 1, new MinimalSets(Compile(network, input => input, arcs.Length).Dual(), Meter).Count());
     }
@@ -128,7 +134,12 @@ public class NetworkReductionTests
         int NextInputIf(bool fails) => fails ? inputs++ : Network.Perfect;
         int[] vertexInputs = Arrays.Of(vertices, vertex => NextInputIf(vertex >= terminals && random.NextDouble() < failingVertices));
         Arc RandomArc(int _) =>
-            new(random.Next(vertices), random.Next(vertices), random.NextDouble() < oneWayLinks, NextInputIf(random.NextDouble() >= perfectLinks));
+            new(
+                random.Next(vertices),
+                random.Next(vertices),
+                random.NextDouble() < oneWayLinks,
+                NextInputIf(random.NextDouble() >= perfectLinks)
+            );
         return new Network(vertexInputs, Arrays.Of(random.Next(1, 3 * vertices), RandomArc), Arrays.Range(terminals));
     }
 

@@ -29,7 +29,10 @@ public class KernelTests
                 if (WideLanes.IsSupported)
                 {
                     var wide = new WideLanes(modulus);
-                    Assert.Equal(lane, wide.MultiplyAdd(Vector512.Create<double>(a), Vector512.Create<double>(b), Vector512.Create<double>(c))[0]);
+                    Assert.Equal(
+                        lane,
+                        wide.MultiplyAdd(Vector512.Create<double>(a), Vector512.Create<double>(b), Vector512.Create<double>(c))[0]
+                    );
                 }
 
                 (a, b, c) = (Draw(p - 1), Draw(p - 1), Draw(p - 1));

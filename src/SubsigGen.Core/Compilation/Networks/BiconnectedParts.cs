@@ -117,7 +117,9 @@ internal sealed class BiconnectedParts
         if (exits.Count > 0)
         {
             mustBeReached[entrance] = true;
-            parts.Add(new Subnetwork(partLinks.ConvertAll(link => links[link]), [vertices[entrance], .. exits.Select(exit => vertices[exit])]));
+            parts.Add(
+                new Subnetwork(partLinks.ConvertAll(link => links[link]), [vertices[entrance], .. exits.Select(exit => vertices[exit])])
+            );
         }
     }
 

@@ -105,16 +105,21 @@ internal static partial class CostModel
     public static double ClosedFormNodes(int terms) => 3.0 * terms + 40;
 
     /// <summary>One multiplication for a node at one point. A vector does several points at once.</summary>
-    public const double CountingNode = 0.4;
+    public const double CountingNode = 0.35;
 
-    /// <summary>Four multiplications for a node at one point, and a value that is kept in memory from the sweep up to the sweep down.</summary>
+    /// <summary>Four multiplications for a node at one point, and a value that is kept from the sweep up to the sweep down.</summary>
     public const double GradientNode = 1.5;
+
+    /// <summary>The same where the kept values no longer fit the processor's cache, which is from about half a million nodes.</summary>
+    private const double UncachedGradientNode = 3.5;
+    private const double MostCachedNodes = 500_000;
 
     /// <summary>A sweep up at one point, and that point's share of the interpolation.</summary>
     public static double CountingSweep(double nodes, int components) => CountingNode * nodes + components;
 
     /// <summary>A sweep up and down at one point, and that point's share of the quadrature weights and of each component's sum.</summary>
-    public static double GradientSweep(double nodes, int components) => GradientNode * nodes + 2 * components + Residue;
+    public static double GradientSweep(double nodes, int components) =>
+        nodes * (nodes < MostCachedNodes ? GradientNode : UncachedGradientNode) + 2 * components + Residue;
 
     /// <summary>In nodes, the memory of what a sweep up leaves for the sweep down.</summary>
     public static double GradientSweepNodes(double nodes) => 2 * nodes;
