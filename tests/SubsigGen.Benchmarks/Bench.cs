@@ -8,7 +8,9 @@ internal sealed record Run(double Seconds, double Megabytes, int ExitCode, strin
     public override string ToString() => $"{Seconds:F3} s, {Megabytes:F0} MB{(ExitCode == 0 ? "" : $", exit code {ExitCode}")}";
 }
 
-/// <summary>A folder to work in, and the ways to measure. Rivals take turns, and medians are reported, because machines are noisy.</summary>
+/// <summary>
+/// A folder to work in, and the ways to measure. Rivals take turns, and medians are reported, because machines are noisy.
+/// </summary>
 /// <param name="tool">The command of the tool, or null for the portable Release build.</param>
 /// <param name="rounds">How many times each command runs, or null for the number that suits each suite.</param>
 internal sealed class Bench(string tool, int? rounds) : IDisposable

@@ -37,8 +37,11 @@ internal static class Models
                 return new[] { (before, $"a{i}"), (before, $"b{i}"), ($"a{i}", $"b{i}"), ($"a{i}", after), ($"b{i}", after) };
             });
 
-    public static string Class(string name, IEnumerable<IEnumerable<int>> pathSets) =>
-        $"{string.Concat(pathSets.Select(set => $"[SubsigGen.MinimalPathSet({string.Join(", ", set)})]\n"))}public static partial class {name} {{ }}\n";
+    public static string Class(string name, IEnumerable<IEnumerable<int>> pathSets)
+    {
+        string attributes = string.Concat(pathSets.Select(set => $"[SubsigGen.MinimalPathSet({string.Join(", ", set)})]\n"));
+        return $"{attributes}public static partial class {name} {{ }}\n";
+    }
 
     /// <summary>Sets of one size, each from a window of neighbouring components, under shuffled labels. A window of n is any set.</summary>
     public static int[][] PathSets(Random random, int n, int count, int size, int window)

@@ -79,10 +79,8 @@ internal static class ToolSuite
     {
         Table("work", "subsig");
         string events = string.Concat(Models.Upto(1000).Select(i => $"<basic-event name='e{i}'/>"));
-        string vote = bench.Write(
-            "vote.xml",
-            $"<opsa-mef><define-fault-tree name='F'><define-gate name='top'><atleast min='501'>{events}</atleast></define-gate></define-fault-tree></opsa-mef>"
-        );
+        string gate = $"<define-gate name='top'><atleast min='501'>{events}</atleast></define-gate>";
+        string vote = bench.Write("vote.xml", $"<opsa-mef><define-fault-tree name='F'>{gate}</define-fault-tree></opsa-mef>");
         Row("500-out-of-1000, all tables", bench.Race(5, bench.Subsig(vote))[0]);
         Row(
             "signature of the 12×12 grid, `--budget 100000`",

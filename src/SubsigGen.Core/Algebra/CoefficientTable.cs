@@ -50,7 +50,9 @@ internal sealed class CoefficientTable(int[] lengths, BigInteger[] entries)
         }
     }
 
-    /// <summary>Each nonzero entry with its place in another table, in which axis i becomes <c>axes[i]</c>, or vanishes if that is negative.</summary>
+    /// <summary>
+    /// Each nonzero entry with its place in another table, in which axis i becomes <c>axes[i]</c>, or vanishes if that is negative.
+    /// </summary>
     public List<(int Index, BigInteger Coefficient)> PlacedIn(CoefficientTable other, int[] axes)
     {
         int[] strides = Array.ConvertAll(axes, axis => axis < 0 ? 0 : other.Stride(axis));

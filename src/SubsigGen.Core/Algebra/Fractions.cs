@@ -1,6 +1,8 @@
 namespace SubsigGen.Core.Algebra;
 
-/// <summary><see cref="Rational"/> does not reduce by itself. Every fraction that leaves the engine is made here, in lowest terms.</summary>
+/// <summary>
+/// <see cref="Rational"/> does not reduce by itself. Every fraction that leaves the engine is made here, in lowest terms.
+/// </summary>
 internal static class Fractions
 {
     public static Rational Of(BigInteger numerator, BigInteger denominator)
@@ -15,8 +17,6 @@ internal static class Fractions
     }
 
     public static Rational Reduce(Rational value) => Of(value.Numerator, value.Denominator);
-
-    public static double Cost(int bits) => CostModel.ReduceFraction(bits);
 
     public static Rational Sum(IEnumerable<Rational> terms)
     {

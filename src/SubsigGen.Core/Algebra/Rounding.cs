@@ -2,14 +2,18 @@ using SubsigGen.Core.Algebra;
 
 namespace SubsigGen.Core;
 
-/// <summary>Conversion of exact results to <see cref="double"/>. The cast that <see cref="Rational"/> offers is not correctly rounded.</summary>
+/// <summary>
+/// Conversion of exact results to <see cref="double"/>. The cast that <see cref="Rational"/> offers is not correctly rounded.
+/// </summary>
 public static class Rounding
 {
     private const int FractionBits = 52;
     private const int LeastExponent = -1074;
     private const int GreatestExponent = 971;
 
-    /// <summary>The double nearest to <paramref name="value"/>, ties to even. Integer arithmetic makes it the same on every runtime.</summary>
+    /// <summary>
+    /// The double nearest to <paramref name="value"/>, ties to even. Integer arithmetic makes it the same on every runtime.
+    /// </summary>
     public static double ToDouble(this Rational value)
     {
         if (value.Denominator.IsZero)

@@ -49,7 +49,9 @@ internal static class Probabilities
         return Math.Min(1, tree.Fold(OfComponent, OfModule).Last().Fails);
     }
 
-    /// <summary>Every ∂h/∂x at x = 1/2. Each is an integer over 2^(n − 1): the share of the states in which the component decides.</summary>
+    /// <summary>
+    /// Every ∂h/∂x at x = 1/2. Each is an integer over 2^(n − 1): the share of the states in which the component decides.
+    /// </summary>
     public static Rational[] StructuralImportance(ModuleTree tree, WorkBudget work)
     {
         int n = tree.ComponentCount;

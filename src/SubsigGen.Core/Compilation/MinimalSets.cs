@@ -28,7 +28,9 @@ internal sealed class MinimalSets
     /// <summary>Lazily, smallest first.</summary>
     public IEnumerable<int[]> List(CancellationToken cancellation) => List(_ => 1, cancellation);
 
-    /// <summary>Lazily, by falling product of the members' probabilities. Products that agree to about six digits may come in either order.</summary>
+    /// <summary>
+    /// Lazily, by falling product of the members' probabilities. Products that agree to about six digits may come in either order.
+    /// </summary>
     public IEnumerable<int[]> ListLikeliest(double[] probabilities, CancellationToken cancellation) =>
         List(component => PriceOf(probabilities[component]), cancellation);
 

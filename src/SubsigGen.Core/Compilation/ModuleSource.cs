@@ -9,7 +9,9 @@ namespace SubsigGen.Core.Compilation;
 /// <param name="IsDual">Whether the module is the dual of the formula.</param>
 internal sealed record ModuleSource(Formula Body, int VariableCount, int[] VariableAt, bool IsDual)
 {
-    /// <summary>The network that is the whole formula, with the levels as its inputs; or null unless each input has a level of its own.</summary>
+    /// <summary>
+    /// The network that is the whole formula, with the levels as its inputs; or null unless each input has a level of its own.
+    /// </summary>
     public Network? AsNetwork()
     {
         Gate top = Body.Gates[Body.Root];

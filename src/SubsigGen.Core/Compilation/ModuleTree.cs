@@ -90,14 +90,20 @@ internal sealed class ModuleTree(int componentCount, Module[] modules)
 
     public ModuleTree Dual() => new(componentCount, Array.ConvertAll(modules, module => module.Dual()));
 
-    /// <summary>The same modules under orders that suit sweeps of the given cost. The result is kept for questions that cost no more.</summary>
-    public ModuleTree Reordered(double operationsPerNode, WorkBudget work)
+    /// <summary>The same modules under orders that suit sweeps of the given cost. The orders depend on nothing else.</summary>
+    public ModuleTree Reordered(double operationsPerNode, WorkBudget work) =>
+        new(componentCount, Array.ConvertAll(modules, module => Reordering.Shrink(module, operationsPerNode, work)));
+
+    /// <summary>
+    /// The same, but going on from the orders that earlier questions have found. Only exact results may use it, since the last bits
+    /// of a double would depend on what was asked before.
+    /// </summary>
+    public ModuleTree ReorderedForCounting(double operationsPerNode, WorkBudget work)
     {
         Reorder best = lastReorder ?? new Reorder(this, OperationsPerNode: 0);
         if (operationsPerNode > best.OperationsPerNode)
         {
-            Module[] shrunk = Array.ConvertAll(best.Tree.Modules, module => Reordering.Shrink(module, operationsPerNode, work));
-            best = new Reorder(new ModuleTree(componentCount, shrunk), operationsPerNode);
+            best = new Reorder(best.Tree.Reordered(operationsPerNode, work), operationsPerNode);
             lastReorder = best;
         }
 

@@ -162,7 +162,9 @@ internal sealed class NarrowOrder
         }
     }
 
-    /// <summary>Of the prefixes that hold the same vertices, only the best is kept. Should two keys collide, an order is merely missed.</summary>
+    /// <summary>
+    /// Of the prefixes that hold the same vertices, only the best is kept. Should two keys collide, an order is merely missed.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private List<Prefix> BestExtensions(int beamWidth)
     {

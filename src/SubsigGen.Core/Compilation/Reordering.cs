@@ -18,8 +18,8 @@ internal static class Reordering
     // An order that takes more steps than this for each node of the smallest diagram is unlikely to beat it.
     private const int MostStepsPerNode = 8;
 
-    // A node in a store weighs two, and the attempt may take half of what can be held.
-    private const double NodeLimitPerStep = 4;
+    // Each step may make a node. So many fit twice into the compiler's default budget, so a failed attempt costs no system its tables.
+    private const int MostSteps = Limits.CompilerBudget * WorkBudget.NodesPerUnit / 4;
 
     private static readonly int[] BeamWidths = [8, 32, 128];
 
@@ -42,8 +42,7 @@ internal static class Reordering
             using IEnumerator<int[]> orders = FormulaGraph.NarrowOrders(body, source.VariableCount, beamWidth, work).GetEnumerator();
             while (searchCost < Affordable() && orders.MoveNext())
             {
-                // Each step may make a node, and giving up on an order must not cost the system its tables.
-                double steps = Math.Min(MostStepsPerNode * (double)sizeBefore, work.NodeLimit / NodeLimitPerStep);
+                double steps = Math.Min(MostStepsPerNode * (double)sizeBefore, MostSteps);
                 steps = Math.Min(steps, Affordable() / CostModel.DiagramStep(module.Diagram.Size));
                 var attempt = new OrderAttempt(body, orders.Current, new LabelledDiagram?[body.Gates.Count], work);
                 if (attempt.Advance((long)steps) is { } found && found.Diagram.Size < module.Diagram.Size)

@@ -194,7 +194,9 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
         return Along(ranked, formula, variableCount);
     }
 
-    /// <summary>A gate and its inputs form a family. This gives for each gate the mean of the centres of the families that it is in.</summary>
+    /// <summary>
+    /// A gate and its inputs form a family. This gives for each gate the mean of the centres of the families that it is in.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private double[] MeanCentres(double[] position)
     {

@@ -15,7 +15,8 @@ internal readonly struct BlockArray
         BlockSize = blockSize;
         Data = new double[checked(blocks * blockSize + Line)];
 
-        // A vector that straddles two lines is slower to load. The collector seldom moves a large array, and if it does, only speed is lost.
+        // A vector that straddles two lines is slower to load. The collector seldom moves a large array, and if it
+        // does, only speed is lost.
         long firstResidue = Marshal.UnsafeAddrOfPinnedArrayElement(Data, 0).ToInt64() / sizeof(double);
         origin = (int)(-firstResidue & (Line - 1));
     }

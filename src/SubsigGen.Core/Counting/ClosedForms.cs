@@ -5,7 +5,9 @@ namespace SubsigGen.Core.Counting;
 /// <summary>A k-out-of-m module whose inputs all have the reliability x, without its diagram of about k·(m − k) nodes.</summary>
 internal static class ClosedForms
 {
-    /// <summary>The probability that at least k work. That is also the probability that no m − k + 1 fail, so the shorter sum is taken.</summary>
+    /// <summary>
+    /// The probability that at least k work. That is also the probability that no m − k + 1 fail, so the shorter sum is taken.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     public static Vector<double> AtLeast(PrimeField field, int k, int m, Vector<double> x)
     {

@@ -21,7 +21,7 @@ internal static class OwenSweep
         int points = tree.ReadingOrder().Length;
         BigInteger denominator = Integers.LeastCommonMultiple(points);
         double sweeps = (double)points * ResidueSystem.NominalPrimes(denominator);
-        tree = tree.Reordered(sweeps * CostModel.GradientNode, work);
+        tree = tree.ReorderedForCounting(sweeps * CostModel.GradientNode, work);
 
         var oneGroup = new int[n];
         double nodes = SweepPlan.NodesSwept(tree, oneGroup);

@@ -31,7 +31,7 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
             return new StateCounts(sizes, AllStates(sizes, tree.Quorum));
         }
 
-        tree = tree.Reordered(sweeps * CostModel.CountingNode, work);
+        tree = tree.ReorderedForCounting(sweeps * CostModel.CountingNode, work);
         work.Charge(sweeps * CostModel.CountingSweep(SweepPlan.NodesSwept(tree, groupOf), n) + CostModel.PlanSweep(tree.NodeCount));
         var system = new ResidueSystem(bound, n);
         double[][] residues = ValuesOnGrid(new SweepPlan(tree, groupOf, groupCount, sweepsDown: false), sizes, system.Fields, work);

@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics;
 
 namespace SubsigGen.Core.Counting;
 
-/// <summary>What <see cref="Lanes"/> does, on vectors of 512 bits. The runtime keeps its portable vectors at 256 even where it has these.</summary>
+/// <summary>
+/// What <see cref="Lanes"/> does, on vectors of 512 bits. The runtime keeps its portable vectors at 256 even where it has these.
+/// </summary>
 internal readonly struct WideLanes(Modulus modulus) : ILanes<Vector512<double>>
 {
     private readonly Vector512<double> minusPrime = Vector512.Create((double)-modulus.Prime);

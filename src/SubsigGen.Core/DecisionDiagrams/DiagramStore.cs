@@ -173,7 +173,9 @@ internal sealed class DiagramStore(int levels, WorkBudget work)
         }
     }
 
-    /// <summary>Gives the low branch of a function at a level, and keeps the high one. A function that starts lower is both its branches.</summary>
+    /// <summary>
+    /// Gives the low branch of a function at a level, and keeps the high one. A function that starts lower is both its branches.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Split(int function, in NodeTable.Node node, int level, out Operand operand)
     {

@@ -129,7 +129,9 @@ internal sealed class NodeTable
         return isBelow;
     }
 
-    /// <summary>Multiplicative hashing: the upper bits of a product with a large odd number depend on all bits of the other factor.</summary>
+    /// <summary>
+    /// Multiplicative hashing: the upper bits of a product with a large odd number depend on all bits of the other factor.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Hash(int a, int b, int c) =>
         (int)(((uint)a * 0x9E3779B97F4A7C15 + (uint)b * 0xC2B2AE3D27D4EB4F + (uint)c * 0x165667B19E3779F9UL) >> 33);

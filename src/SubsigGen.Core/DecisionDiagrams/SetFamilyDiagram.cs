@@ -54,7 +54,9 @@ internal sealed class SetFamilyDiagram
     /// <summary>For each node, the least that one of its sets costs.</summary>
     public long[] LeastCosts(long[] prices) => Fold(long.MaxValue, 0, (level, low, high) => Math.Min(low, prices[level] + high));
 
-    /// <summary>Evaluates the nodes below the root, from the values of the family with no set and of that with just the empty set.</summary>
+    /// <summary>
+    /// Evaluates the nodes below the root, from the values of the family with no set and of that with just the empty set.
+    /// </summary>
     private T[] Fold<T>(T noSet, T emptySet, Func<int, T, T, T> combine)
     {
         bool[] used = Nodes.Below([Root]);
@@ -74,7 +76,9 @@ internal sealed class SetFamilyDiagram
 
     private int Node(int level, int low, int high) => high == Diagram.Fails ? low : Nodes.Intern(level, low, high);
 
-    /// <summary>The sets of one family that are not in another. This is a recursion on the low and then the high branches, with its own stack.</summary>
+    /// <summary>
+    /// The sets of one family that are not in another. This is a recursion on the low and then the high branches, with its own stack.
+    /// </summary>
     [MethodImpl(Hot.Loop)]
     private int Except(int kept, int removed, Frame[] stack)
     {

@@ -5,7 +5,9 @@ using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Tests.Compilation;
 
-/// <summary>Networks as the compiler gets them, in which links and vertices may both fail. The reference is a search in each state.</summary>
+/// <summary>
+/// Networks as the compiler gets them, in which links and vertices may both fail. The reference is a search in each state.
+/// </summary>
 public class NetworkReductionTests
 {
     private const int MostComponents = 11;

@@ -115,7 +115,9 @@ internal sealed class EvaluatorBuilder
         return value;
     }
 
-    /// <summary>∂h/∂x is the probability of reaching a node of x, times the probability that its high branch works and its low one fails.</summary>
+    /// <summary>
+    /// ∂h/∂x is the probability of reaching a node of x, times the probability that its high branch works and its low one fails.
+    /// </summary>
     private int[]? Derivatives()
     {
         var slopes = new int[inputs.Length];

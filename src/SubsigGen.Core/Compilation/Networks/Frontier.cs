@@ -2,7 +2,9 @@ using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Compilation.Networks;
 
-/// <summary>The timetable of a search that takes one arc at each step. A vertex holds a slot in the frontier from its first arc to its last.</summary>
+/// <summary>
+/// The timetable of a search that takes one arc at each step. A vertex holds a slot in the frontier from its first arc to its last.
+/// </summary>
 internal sealed class Frontier
 {
     private const int Never = -1;

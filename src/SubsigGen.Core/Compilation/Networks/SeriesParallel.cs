@@ -54,12 +54,13 @@ internal sealed class SeriesParallel(int[] vertexGates, FormulaBuilder builder)
         linkBetween.Add(EndsOf(link), links.Count);
         foreach (int end in new[] { link.From, link.To })
         {
-            if (!linksAt.ContainsKey(end))
+            if (!linksAt.TryGetValue(end, out HashSet<int>? linksAtEnd))
             {
-                linksAt.Add(end, []);
+                linksAtEnd = [];
+                linksAt.Add(end, linksAtEnd);
             }
 
-            linksAt[end].Add(links.Count);
+            linksAtEnd.Add(links.Count);
             changedVertices.Enqueue(end);
         }
 

@@ -66,7 +66,9 @@ internal static partial class CostModel
     /// <summary>Turning a state into a node takes one probe of a table that holds a single level.</summary>
     public const double ReduceState = 20;
 
-    /// <summary>A step of an operation on diagrams is mostly waiting for memory, and waits longer as the table outgrows each cache.</summary>
+    /// <summary>
+    /// A step of an operation on diagrams is mostly waiting for memory, and waits longer as the table outgrows each cache.
+    /// </summary>
     public static double DiagramStep(int nodesInTable) =>
         nodesInTable switch
         {
