@@ -5,60 +5,87 @@ using SubsigGen.Generator.Model;
 namespace SubsigGen.Generator;
 
 /// <summary>
-/// Recent outcomes, so that the analyzer repeats neither the generator's work nor its own after an unrelated edit.
-/// It keeps text and findings, never diagrams or symbols, and only what was finished.
+/// Recent outputs, so that the analyzer repeats neither the generator's work nor its own after an unrelated edit.
+/// It keeps text and findings, never diagrams or symbols, and only what was finished. Sizes are in characters.
 /// </summary>
 internal sealed class OutputCache(Func<GeneratorInput, CancellationToken, GeneratorOutput> compute, long capacity)
 {
-    // The nominal size of an entry beyond its text, which also bounds their number.
-    private const int Overhead = 10_000;
+    private const long SharedCapacity = 32_000_000;
 
-    private readonly Dictionary<GeneratorInput, LinkedListNode<(GeneratorInput GeneratorInput, GeneratorOutput GeneratorOutput)>> entries =
-    [];
-    private readonly LinkedList<(GeneratorInput GeneratorInput, GeneratorOutput GeneratorOutput)> byAge = [];
+    // These are rough sizes. That of an entry also bounds the number of entries.
+    private const long EntrySize = 10_000;
+    private const long FindingSize = 200;
+    private const long NameSize = 20;
+
+    private readonly Dictionary<GeneratorInput, LinkedListNode<Entry>> entries = [];
+    private readonly LinkedList<Entry> oldestFirst = [];
     private long size;
 
-    public static OutputCache Shared { get; } = new(GeneratorOutput.Compute, capacity: 32_000_000);
+    public static OutputCache Shared { get; } = new(GeneratorOutput.Compute, SharedCapacity);
 
-    public GeneratorOutput Get(GeneratorInput request, CancellationToken cancellation)
+    public GeneratorOutput Get(GeneratorInput input, CancellationToken cancellation)
+    {
+        if (Find(input) is { } known)
+        {
+            return known;
+        }
+
+        // No lock is held here, so that one large system does not hold up the others.
+        GeneratorOutput output = compute(input, cancellation);
+
+        // A failure may be a passing one, such as a lack of memory.
+        if (!output.Findings.Any(finding => finding.Rule == Rule.InternalFailure))
+        {
+            long entrySize = EntrySize + SizeOf(input.Definition) + (output.Source?.Length ?? 0) + (FindingSize * output.Findings.Count);
+            Add(new Entry(input, output, entrySize));
+        }
+
+        return output;
+    }
+
+    private static long SizeOf(SystemDefinition definition) =>
+        definition.Descriptions.Sum(SizeOf) + definition.Blocks.OfType<CopiedBlock>().Select(block => block.Other).Distinct().Sum(SizeOf);
+
+    private static long SizeOf(Description description) =>
+        description is ModelFiles model
+            ? model.Files.Concat(model.Includable).Sum(file => (long)file.Text.Length)
+            : NameSize * description.Components([]).Count();
+
+    private GeneratorOutput? Find(GeneratorInput input)
     {
         lock (entries)
         {
-            if (entries.TryGetValue(request, out var known))
+            if (!entries.TryGetValue(input, out LinkedListNode<Entry>? node))
             {
-                byAge.Remove(known);
-                byAge.AddLast(known);
-                return known.Value.GeneratorOutput;
+                return null;
             }
+
+            oldestFirst.Remove(node);
+            oldestFirst.AddLast(node);
+            return node.Value.Output;
         }
-
-        GeneratorOutput outcome = compute(request, cancellation);
-        lock (entries)
-        {
-            // A failure may be a passing one, such as a lack of memory.
-            if (!entries.ContainsKey(request) && !outcome.Findings.Any(finding => finding.Rule == Rule.InternalFailure))
-            {
-                entries.Add(request, byAge.AddLast((request, outcome)));
-                size += Size(request, outcome);
-            }
-
-            for (; size > capacity && byAge.Count > 1; byAge.RemoveFirst())
-            {
-                entries.Remove(byAge.First.Value.GeneratorInput);
-                size -= Size(byAge.First.Value.GeneratorInput, byAge.First.Value.GeneratorOutput);
-            }
-        }
-
-        return outcome;
     }
 
-    private static long Size(GeneratorInput request, GeneratorOutput outcome) =>
-        Overhead
-        + (outcome.Source?.Length ?? 0)
-        + 200L * outcome.Findings.Count
-        + request.Definition.Descriptions.Sum(description =>
-            description is ModelFiles model
-                ? model.Files.Concat(model.Includable).Sum(file => (long)file.Text.Length)
-                : 20L * description.Components([]).Count()
-        );
+    private void Add(Entry entry)
+    {
+        lock (entries)
+        {
+            if (entries.ContainsKey(entry.Input))
+            {
+                return;
+            }
+
+            entries.Add(entry.Input, oldestFirst.AddLast(entry));
+            size += entry.Size;
+            while (size > capacity && oldestFirst.Count > 1)
+            {
+                Entry oldest = oldestFirst.First.Value;
+                oldestFirst.RemoveFirst();
+                entries.Remove(oldest.Input);
+                size -= oldest.Size;
+            }
+        }
+    }
+
+    private sealed record Entry(GeneratorInput Input, GeneratorOutput Output, long Size);
 }

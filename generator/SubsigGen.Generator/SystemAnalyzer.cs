@@ -6,11 +6,12 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using SubsigGen.Core;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Generator.Diagnostics;
+using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator;
 
-/// <summary>Reports the findings about each system, as the user types.</summary>
+/// <summary>Reports the findings about each system as the user types, and checks its tables against the final compilation.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SystemAnalyzer : DiagnosticAnalyzer
 {
@@ -25,34 +26,40 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
         context.RegisterSyntaxNodeAction(RefuseLocalStructureFunction, SyntaxKind.LocalFunctionStatement);
+        context.RegisterSyntaxNodeAction(HiddenNames.Report, SyntaxKind.IdentifierName);
     }
 
     private static void Analyze(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        if (
-            !SystemAttributes.Marks(type)
-            || SystemReader.Read(type, context.Compilation, context.CancellationToken) is not ({ } request, SourceMap sourceMap)
-        )
+        CancellationToken cancellation = context.CancellationToken;
+        if (!SystemAttributes.Marks(type))
         {
             return;
         }
 
-        request = request.In(context.Options, context.CancellationToken);
-        GeneratorOutput outcome = GeneratorOutput.Guarded(() => OutputCache.Shared.Get(request, context.CancellationToken));
-        foreach (Finding finding in outcome.Findings)
+        (GeneratorInput? fromCode, SourceMap sourceMap) = SystemReader.Read(type, context.Compilation, cancellation);
+        if (fromCode is null)
+        {
+            return;
+        }
+
+        GeneratorInput input = fromCode.In(context.Options, cancellation);
+        GeneratorOutput output = GeneratorOutput.Guarded(() => OutputCache.Shared.Get(input, cancellation));
+        foreach (Finding finding in output.Findings)
         {
             context.ReportDiagnostic(FindingDiagnostic.Create(finding, sourceMap));
         }
 
-        if (outcome.CanWritePathSets)
+        if (output.CanWritePathSets)
         {
-            context.ReportDiagnostic(OfferPathSets(request.Definition, sourceMap));
+            context.ReportDiagnostic(OfferPathSets(input.Definition, sourceMap));
         }
 
-        if (outcome.Source is not null)
+        var check = new FinalCheck(type, context.Compilation, fromCode, sourceMap, cancellation);
+        if (output.Source is not null && check.Compare(output.Source) is { } difference)
         {
-            GeneratedInputs.Report(context, type, sourceMap);
+            context.ReportDiagnostic(difference);
         }
     }
 
@@ -60,7 +67,7 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
     private static Diagnostic OfferPathSets(SystemDefinition definition, SourceMap sourceMap) =>
         Diagnostic.Create(
             Descriptors.Of(Rule.Unspecified),
-            sourceMap.Locate(definition.Descriptions.FirstOrDefault()?.Place ?? definition.Blocks[0].Place),
+            sourceMap.Locate(definition.Descriptions[0].Place),
             definition.Descriptions is [Logic] ? DiagnosticSeverity.Info : DiagnosticSeverity.Hidden,
             additionalLocations: null,
             properties: null,
@@ -76,8 +83,7 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
             && SystemAttributes.StructureFunctionOn(method) is not null
         )
         {
-            const string Message = "A structure function must be a static method of the partial type, not a local function.";
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Of(Rule.NotAnalysable), function.Identifier.GetLocation(), Message));
+            context.ReportDiagnostic(GeneratorErrors.OfLocalFunction(method));
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -8,7 +10,7 @@ using SubsigGen.Generator.Parsing;
 
 namespace SubsigGen.Generator;
 
-/// <summary>Adds the tables and evaluators to each type that defines a valid system. <see cref="SystemAnalyzer"/> reports on the others.</summary>
+/// <summary>Adds the tables and evaluators to each type that defines a valid system, and fails the build for each other.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class SystemGenerator : IIncrementalGenerator
 {
@@ -25,63 +27,128 @@ public sealed class SystemGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var project = context
-            .AdditionalTextsProvider.Collect()
-            .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildOptions.Read(options.GlobalOptions)));
-        IncrementalValueProvider<bool> analyzerMayNotRun = ConstantUses.AnyInDeclarations(context.SyntaxProvider);
-        foreach (string attribute in SystemAttributes.Defining)
+        IncrementalValueProvider<BuildOptions> options = context.AnalyzerConfigOptionsProvider.Select(
+            (provider, _) => BuildOptions.Read(provider.GlobalOptions)
+        );
+        IncrementalValueProvider<Project> project = options
+            .Combine(context.AdditionalTextsProvider.Collect())
+            .Select((pair, _) => new Project(Options: pair.Left, Files: pair.Right));
+        IncrementalValueProvider<bool> maySkipAnalyzers = context.AnalyzerConfigOptionsProvider.Select(
+            (provider, _) => BuildOptions.MaySkipAnalyzers(provider.GlobalOptions)
+        );
+
+        // A requirement on a type with no definition is an error too, so every attribute can start a reading.
+        foreach (string attribute in SystemAttributes.OfSystems)
         {
-            IncrementalValuesProvider<(GeneratorInput GeneratorInput, GeneratorOutput GeneratorOutput)> systems = context
-                .SyntaxProvider.ForAttributeWithMetadataName(
-                    $"SubsigGen.{attribute}Attribute",
-                    (node, _) => node is TypeDeclarationSyntax or MethodDeclarationSyntax or PropertyDeclarationSyntax,
-                    Read
-                )
-                .Where(request => request is not null)
-                .Combine(project)
-                .Select((pair, cancellation) => pair.Left!.In(pair.Right.Right, AdditionalFile.Of(pair.Right.Left, cancellation)))
-                .Select((request, cancellation) => (request, GeneratorOutput.Guarded(() => analyze(request, cancellation))))
-                .WithTrackingName(AnalysisStep);
-            context.RegisterSourceOutput(
-                systems.Combine(analyzerMayNotRun),
-                (output, pair) => Emit(output, pair.Left.GeneratorInput, pair.Left.GeneratorOutput, pair.Right)
-            );
+            IncrementalValuesProvider<Reading> readings = context
+                .SyntaxProvider.ForAttributeWithMetadataName(SystemAttributes.MetadataName(attribute), (_, _) => true, Read)
+                .Where(reading => reading is not null)!;
+            IncrementalValuesProvider<Analysis> analyses = Analyze(readings, project);
+            context.RegisterSourceOutput(analyses, AddSource);
+            ReportErrors(context, analyses);
+            ReportUnboundDefinitions(context, readings, maySkipAnalyzers);
+        }
+
+        ReportLocalFunctions(context);
+    }
+
+    /// <summary>A type can have many of our attributes, on several declarations. Only one of them reads it.</summary>
+    private static Reading? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        INamedTypeSymbol? type = context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType;
+        if (type is null || SystemAttributes.First(type) != context.Attributes[0])
+        {
+            return null;
+        }
+
+        Compilation compilation = context.SemanticModel.Compilation;
+        GeneratorInput? input = SystemReader.Read(type, compilation, cancellation).GeneratorInput;
+        return new Reading(input?.Target ?? TargetType.Of(type, compilation, cancellation), input);
+    }
+
+    private IncrementalValuesProvider<Analysis> Analyze(IncrementalValuesProvider<Reading> readings, IncrementalValueProvider<Project> project)
+    {
+        IncrementalValuesProvider<GeneratorInput> fromCode = readings
+            .Where(reading => reading.Input is not null)
+            .Select((reading, _) => reading.Input!);
+        IncrementalValuesProvider<GeneratorInput> complete = fromCode
+            .Combine(project)
+            .Select((pair, cancellation) => pair.Right.Complete(pair.Left, cancellation));
+        return complete
+            .Select((input, cancellation) => new Analysis(input.Target, GeneratorOutput.Guarded(() => analyze(input, cancellation))))
+            .WithTrackingName(AnalysisStep);
+    }
+
+    private static void AddSource(SourceProductionContext output, Analysis analysis)
+    {
+        if (analysis.Output.Source is { } source)
+        {
+            output.AddSource(analysis.Target.HintName, SourceText.From(source, Encoding.UTF8, SourceHashAlgorithm.Sha256));
         }
     }
 
-    /// <summary>A type can have several defining attributes, on several declarations. Only the first reads it.</summary>
-    private static GeneratorInput? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    /// <summary>Only systems with errors meet the compilation, so the output for all others stays cached.</summary>
+    private static void ReportErrors(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<Analysis> analyses)
     {
-        INamedTypeSymbol type = context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType;
-        return SystemAttributes.FirstDefining(type) == context.Attributes[0]
-            ? SystemReader.Read(type, context.SemanticModel.Compilation, cancellation).GeneratorInput
-            : null;
+        IncrementalValuesProvider<Analysis> failed = analyses.Where(analysis =>
+            analysis.Output.Findings.Any(finding => finding.Severity == FindingSeverity.Error)
+        );
+        Report(
+            context,
+            failed,
+            (analysis, compilation, cancellation) => GeneratorErrors.Of(analysis.Target, analysis.Output.Findings, compilation, cancellation)
+        );
     }
 
-    private static void Emit(SourceProductionContext output, GeneratorInput request, GeneratorOutput outcome, bool analyzerMayNotRun)
+    private static void ReportUnboundDefinitions(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Reading> readings,
+        IncrementalValueProvider<bool> maySkipAnalyzers
+    )
     {
-        if (outcome.Source is not null)
-        {
-            output.AddSource(
-                request.Target.HintName,
-                SourceText.From(outcome.Source, System.Text.Encoding.UTF8, SourceHashAlgorithm.Sha256)
-            );
-        }
+        IncrementalValuesProvider<TargetType> unbound = readings
+            .Where(reading => reading.Input is null)
+            .Combine(maySkipAnalyzers)
+            .Where(pair => pair.Right)
+            .Select((pair, _) => pair.Left.Target);
+        Report(context, unbound, GeneratorErrors.OfUnbound);
+    }
 
-        // The analyzer may be off, or may not meet the same failure, and Roslyn by itself would only warn.
-        foreach (
-            Finding failure in outcome.Findings.Where(finding =>
-                finding.Rule == Rule.InternalFailure || (analyzerMayNotRun && finding.Severity == FindingSeverity.Error)
-            )
-        )
-        {
-            output.ReportDiagnostic(
-                Diagnostic.Create(
-                    Descriptors.Of(failure.Rule),
-                    Location.None,
-                    $"{(failure.File is null ? request.Target.Name : Finding.Position(failure.File, failure.Line, failure.Column))}: {failure.Message}"
-                )
-            );
-        }
+    private static void Report<T>(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<T> subjects,
+        Func<T, Compilation, CancellationToken, IEnumerable<Diagnostic>> diagnose
+    ) =>
+        context.RegisterSourceOutput(
+            subjects.Combine(context.CompilationProvider),
+            (output, pair) =>
+            {
+                (T subject, Compilation compilation) = pair;
+                foreach (Diagnostic diagnostic in diagnose(subject, compilation, output.CancellationToken))
+                {
+                    output.ReportDiagnostic(diagnostic);
+                }
+            }
+        );
+
+    private static void ReportLocalFunctions(IncrementalGeneratorInitializationContext context)
+    {
+        IncrementalValuesProvider<Diagnostic> errors = context.SyntaxProvider.ForAttributeWithMetadataName(
+            SystemAttributes.MetadataName(SystemAttributes.StructureFunction),
+            (node, _) => node is LocalFunctionStatementSyntax,
+            (function, _) => GeneratorErrors.OfLocalFunction(function.TargetSymbol)
+        );
+        context.RegisterSourceOutput(errors, (output, error) => output.ReportDiagnostic(error));
+    }
+
+    /// <summary>A type with our attributes. It has no input while its definition does not bind.</summary>
+    private sealed record Reading(TargetType Target, GeneratorInput? Input);
+
+    private sealed record Analysis(TargetType Target, GeneratorOutput Output);
+
+    private sealed record Project(BuildOptions Options, ImmutableArray<AdditionalText> Files)
+    {
+        public GeneratorInput Complete(GeneratorInput input, CancellationToken cancellation) =>
+            input.In(Options, AdditionalFile.Of(Files, cancellation));
     }
 }

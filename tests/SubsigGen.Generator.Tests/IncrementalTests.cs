@@ -92,7 +92,9 @@ public class IncrementalTests
         );
         Assert.Throws<OperationCanceledException>(() => cache.Get(Read("S"), stop.Token));
         Assert.Contains("3/5", cache.Get(Read("S"), default).Source);
-        Array.ForEach(["S", "Voter", "S"], name => cache.Get(Read(name), default));
+        cache.Get(Read("S"), default);
+        cache.Get(Read("Voter"), default);
+        cache.Get(Read("S"), default);
         Assert.Equal(["S", "S", "Voter", "S"], analysed);
     }
 

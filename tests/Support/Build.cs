@@ -19,12 +19,23 @@ internal sealed class Build
 
     private readonly Lazy<Outcome> outcome;
 
-    public Build(params string[] sources) => (Sources, outcome) = (sources, new(Run));
+    public Build(params string[] sources)
+    {
+        Sources = sources;
+        outcome = new Lazy<Outcome>(Run);
+    }
 
     public string[] Sources { get; }
 
     public (string Path, string Text)[] Files { get; init; } = [];
 
+    /// <summary>Further additional files, such as those on disk.</summary>
+    public AdditionalText[] Texts { get; init; } = [];
+
+    /// <summary>Generators that run beside ours.</summary>
+    public IIncrementalGenerator[] OtherGenerators { get; init; } = [];
+
+    /// <summary>As in a real build, the property RunAnalyzers can turn the analyzer off.</summary>
     public Dictionary<string, string> Properties { get; init; } = [];
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
@@ -35,7 +46,7 @@ internal sealed class Build
 
     public OptimizationLevel Optimization { get; init; } = OptimizationLevel.Release;
 
-    public ImmutableArray<SyntaxTree> Generated => Driver.GetRunResult().GeneratedTrees;
+    public ImmutableArray<SyntaxTree> Generated => [.. Driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SyntaxTree)];
 
     public GeneratorDriver Driver => outcome.Value.Driver;
 
@@ -53,18 +64,7 @@ internal sealed class Build
     public CSharpCompilation Input() =>
         CSharpCompilation.Create(
             "Test" + Guid.NewGuid().ToString("N"),
-            Sources.Select(
-                (source, i) =>
-                    CSharpSyntaxTree.ParseText(
-                        source.StartsWith("global using", StringComparison.Ordinal)
-                        || source.StartsWith("using SubsigGen", StringComparison.Ordinal)
-                            ? source
-                            : "using SubsigGen; " + source,
-                        ParseOptions,
-                        $"File{i}.cs",
-                        Encoding.UTF8
-                    )
-            ),
+            Sources.Select((source, i) => CSharpSyntaxTree.ParseText(WithUsing(source), ParseOptions, $"File{i}.cs", Encoding.UTF8)),
             References.Append(Attributes),
             new CSharpCompilationOptions(
                 Kind,
@@ -75,11 +75,11 @@ internal sealed class Build
             )
         );
 
-    public AnalyzerOptions Options() => new([.. Files.Select(file => new Text(file.Path, file.Text))], new Settings(Properties));
+    public AnalyzerOptions Options() => new([.. Files.Select(file => new Text(file.Path, file.Text)), .. Texts], new Settings(Properties));
 
     public GeneratorDriver NewDriver(SystemGenerator generator = null) =>
         CSharpGeneratorDriver.Create(
-            [(generator ?? new SystemGenerator()).AsSourceGenerator()],
+            OtherGenerators.Prepend(generator ?? new SystemGenerator()).Select(GeneratorExtensions.AsSourceGenerator),
             Options().AdditionalFiles,
             ParseOptions,
             Options().AnalyzerConfigOptionsProvider,
@@ -103,24 +103,29 @@ internal sealed class Build
 
     public Assembly Load() => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit()));
 
+    private static string WithUsing(string source)
+    {
+        bool hasUsing = source.StartsWith("global using", StringComparison.Ordinal) || source.StartsWith("using SubsigGen", StringComparison.Ordinal);
+        return hasUsing ? source : "using SubsigGen; " + source;
+    }
+
+    /// <summary>Like the compiler, this gives equal diagnostics once, and leaves out the suppressed ones.</summary>
     private Outcome Run()
     {
         GeneratorDriver driver = NewDriver()
             .RunGeneratorsAndUpdateCompilation(Input(), out Compilation output, out ImmutableArray<Diagnostic> fromGenerator);
-        ImmutableArray<Diagnostic> fromAnalyzer = output
-            .WithAnalyzers([new SystemAnalyzer()], Options())
-            .GetAnalyzerDiagnosticsAsync()
-            .GetAwaiter()
-            .GetResult();
+        IEnumerable<Diagnostic> diagnostics = fromGenerator.Where(diagnostic => !diagnostic.IsSuppressed);
+        if (Properties.GetValueOrDefault("RunAnalyzers") != "false")
+        {
+            CompilationWithAnalyzers analysis = output.WithAnalyzers([new SystemAnalyzer()], Options());
+            IEnumerable<Diagnostic> fromAnalyzer = analysis.GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
+            diagnostics = diagnostics.Concat(fromAnalyzer.Where(diagnostic => !fromGenerator.Contains(diagnostic)));
+        }
+
         return new Outcome(
             driver,
             output,
-            [
-                .. fromGenerator
-                    .Concat(fromAnalyzer)
-                    .OrderBy(diagnostic => diagnostic.Id, StringComparer.Ordinal)
-                    .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
-            ]
+            [.. diagnostics.OrderBy(diagnostic => diagnostic.Id, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)]
         );
     }
 

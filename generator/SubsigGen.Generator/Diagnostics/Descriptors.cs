@@ -81,7 +81,7 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
-        "Components are numbers from 1, names or members of one enum, all of one kind. Correct the name, or add it to " + "[Components].",
+        "Components are numbers from 1, names or members of one enum, all of one kind. Correct the name, or add it to [Components].",
         HelpLink("ssg006")
     );
 
@@ -185,7 +185,7 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
-        "The generated members need their names in the type. Rename your own member, or move the attributes to a type of their " + "own.",
+        "The generated members need their names in the type. Rename your own member, or move the attributes to a type of their own.",
         HelpLink("ssg015")
     );
 
@@ -226,13 +226,13 @@ internal static class Descriptors
 
     private static readonly DiagnosticDescriptor EvaluatorOmitted = new(
         "SSG019",
-        "The system is too large for an evaluator",
+        "An optional part is too large to generate",
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "An evaluator is code in your program, so its length is limited. Raise SubsigGenEvaluatorLimit, or set it to 0 if you "
-            + "need none.",
+        "An evaluator is code in your program, so its length is limited: raise SubsigGenEvaluatorLimit, or set it to 0 if you need "
+            + "none. The signature of a mission needs a higher SubsigGenWorkBudget.",
         HelpLink("ssg019")
     );
 

@@ -13,33 +13,33 @@ internal static class FindingDiagnostic
     /// <summary>The property that tells a code fix what to write at the location; empty to remove what is there.</summary>
     public const string Replacement = "Replacement";
 
-    public static Diagnostic Create(Finding finding, SourceMap sourceMap)
+    public static Diagnostic Create(Finding finding, SourceMap sourceMap) =>
+        finding.Place is FilePosition position ? InModelFile(finding, position, sourceMap) : InCode(finding, sourceMap);
+
+    private static Diagnostic InCode(Finding finding, SourceMap sourceMap)
     {
-        DiagnosticDescriptor descriptor = Descriptors.Of(finding.Rule);
-        if (finding.File is null)
+        ImmutableDictionary<string, string?> properties = ImmutableDictionary<string, string?>.Empty;
+        if (finding.Replacement is not null && sourceMap.IsExact(finding.Place))
         {
-            bool fixable = finding.Replacement is not null && sourceMap.IsExact(finding.Place);
-            ImmutableDictionary<string, string?> none = ImmutableDictionary<string, string?>.Empty;
-            return Diagnostic.Create(
-                descriptor,
-                sourceMap.Locate(finding.Place),
-                fixable ? none.Add(Replacement, finding.Replacement) : none,
-                finding.Message
-            );
+            properties = properties.Add(Replacement, finding.Replacement);
         }
 
-        // An error points into the model file. Anything less stands on the attribute, where #pragma can reach it.
-        var position = new LinePosition(finding.Line - 1, finding.Column - 1);
-        return finding.Severity == FindingSeverity.Error
-            ? Diagnostic.Create(
-                descriptor,
-                Location.Create(finding.File, default, new LinePositionSpan(position, position)),
-                finding.Message
-            )
-            : Diagnostic.Create(
-                descriptor,
-                sourceMap.Locate(sourceMap.ModelFile ?? SourceReference.WholeSystem),
-                $"{Finding.Position(ModelReader.FileName(finding.File), finding.Line, finding.Column)}: {finding.Message}"
-            );
+        return Diagnostic.Create(Descriptors.Of(finding.Rule), sourceMap.Locate(finding.Place), properties, finding.Message);
+    }
+
+    /// <summary>An error points into the model file. Anything less stands on the attribute, where #pragma can reach it.</summary>
+    private static Diagnostic InModelFile(Finding finding, FilePosition position, SourceMap sourceMap)
+    {
+        DiagnosticDescriptor descriptor = Descriptors.Of(finding.Rule);
+        if (finding.Severity == FindingSeverity.Error)
+        {
+            var start = new LinePosition(position.Line - 1, position.Column - 1);
+            var location = Location.Create(position.File, default, new LinePositionSpan(start, start));
+            return Diagnostic.Create(descriptor, location, finding.Message);
+        }
+
+        Location attribute = sourceMap.Locate(sourceMap.ModelFile ?? SourceReference.WholeSystem);
+        FilePosition shortPosition = position with { File = ModelReader.FileName(position.File) };
+        return Diagnostic.Create(descriptor, attribute, $"{shortPosition}: {finding.Message}");
     }
 }

@@ -24,50 +24,60 @@ internal static class Identifiers
 
     public static string Xml(string text) => Prose.OneLine(text).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
-    public static string? ObjectionToSetName(string name, SetRole role) =>
-        Sanitize(name) != name ? "it becomes a name in C#, so it must be an identifier"
-        : name == MemberNames.Support
-        || (
-            role != SetRole.Type
-            && (
-                name == "Subsignatures"
-                || name.StartsWith("get_", StringComparison.Ordinal)
-                || name.StartsWith("set_", StringComparison.Ordinal)
-            )
-        )
-        || (role == SetRole.Module && name is "Modules" or "Signature" or "Weights")
-            ? "the generated code needs that name"
-        : null;
+    public static string? ObjectionToSetName(string name, SetRole role)
+    {
+        if (Sanitize(name) != name)
+        {
+            return "it becomes a name in C#, so it must be an identifier";
+        }
+
+        return IsNeeded(name, role) ? "the generated code needs that name" : null;
+    }
 
     /// <summary>Distinct members for IndexOf. A name that is an identifier keeps it; the others are numbered if they collide.</summary>
     public static string[] ForComponents(string[] names)
     {
-        bool IsUsable(string name) => name != "IndexOf" && Sanitize(name) == name;
-        HashSet<string> taken = ["IndexOf", .. names.Where(IsUsable)];
-        return Array.ConvertAll(
-            names,
-            name =>
-            {
-                string identifier = Sanitize(name);
-                for (int suffix = 2; !IsUsable(name) && !taken.Add(identifier); suffix++)
-                {
-                    identifier = $"{Sanitize(name)}_{Prose.Digits(suffix)}";
-                }
+        const string Container = "IndexOf";
+        bool IsUsable(string name) => name != Container && Sanitize(name) == name;
+        HashSet<string> taken = [Container, .. names.Where(IsUsable)];
+        return Array.ConvertAll(names, name => IsUsable(name) ? name : TakeFree(Sanitize(name), taken));
+    }
 
-                return identifier;
-            }
-        );
+    private static string TakeFree(string stem, HashSet<string> taken)
+    {
+        string identifier = stem;
+        for (int number = 2; !taken.Add(identifier); number++)
+        {
+            identifier = $"{stem}_{Prose.Digits(number)}";
+        }
+
+        return identifier;
+    }
+
+    /// <summary>A type becomes a parameter, a subset a property of Subsignatures, and a module also a class in Modules.</summary>
+    private static bool IsNeeded(string name, SetRole role)
+    {
+        if (name == MemberNames.Support)
+        {
+            return true;
+        }
+
+        if (role == SetRole.Type)
+        {
+            return false;
+        }
+
+        bool isAccessor = name.StartsWith("get_", StringComparison.Ordinal) || name.StartsWith("set_", StringComparison.Ordinal);
+        return isAccessor || name == "Subsignatures" || (role == SetRole.Module && name is "Modules" or "Signature" or "Weights");
+    }
+
+    private static string Sanitize(string name)
+    {
+        string safe = string.Concat(name.Take(Longest).Select(c => IsSignificant(c) ? c : '_'));
+        return safe.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(safe[0]) ? safe : "C" + safe;
     }
 
     /// <summary>Formatting characters are legal in an identifier, but do not count when two are compared.</summary>
-    private static string Sanitize(string name)
-    {
-        string safe = string.Concat(
-            name.Take(Longest)
-                .Select(c =>
-                    SyntaxFacts.IsIdentifierPartCharacter(c) && CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format ? c : '_'
-                )
-        );
-        return safe.Length > 0 && SyntaxFacts.IsIdentifierStartCharacter(safe[0]) ? safe : "C" + safe;
-    }
+    private static bool IsSignificant(char c) =>
+        SyntaxFacts.IsIdentifierPartCharacter(c) && CharUnicodeInfo.GetUnicodeCategory(c) != UnicodeCategory.Format;
 }

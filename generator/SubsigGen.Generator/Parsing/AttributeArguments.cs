@@ -5,14 +5,14 @@ using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Parsing;
 
-/// <summary>Turns the constant arguments of attributes into mentions of components and points.</summary>
+/// <summary>Turns the constant arguments of attributes into references to components and points.</summary>
 internal sealed class AttributeArguments(SourceMap sourceMap)
 {
-    private readonly Dictionary<object, List<string>> enumNames = [];
-    private readonly List<List<string>> enumOrder = [];
+    private readonly Dictionary<object, string> nameOfValue = [];
+    private readonly List<EnumMember> enumMembers = [];
     private readonly Dictionary<string, IFieldSymbol> points = [];
 
-    public EnumMember[] EnumMembers => [.. enumOrder.Select(names => new EnumMember(names[0], names.Skip(1).ToArray()))];
+    public EnumMember[] EnumMembers => [.. enumMembers];
 
     /// <summary>The arguments of the constructor in order, with the elements of each array in its place.</summary>
     public static ImmutableArray<TypedConstant> Flatten(AttributeData attribute) => Flatten(attribute.ConstructorArguments);
@@ -25,26 +25,28 @@ internal sealed class AttributeArguments(SourceMap sourceMap)
     /// <summary>A junction or a terminal. Any enum will do, but a point is known by its name, so two must not share one.</summary>
     public NameReference Point(TypedConstant argument, SourceReference place)
     {
+        if (argument.Kind == TypedConstantKind.Type)
+        {
+            return Invalid("a type", place);
+        }
+
         if (argument.Kind != TypedConstantKind.Enum)
         {
-            return argument.Kind == TypedConstantKind.Type
-                ? new NameReference(NameKind.Invalid, "a type", place)
-                : NameReference.Of(Value(argument), place);
+            return NameReference.Of(Value(argument), place);
         }
 
         if (Members(argument.Type!).FirstOrDefault(field => Equals(field.ConstantValue, argument.Value)) is not { } member)
         {
-            return new NameReference(NameKind.Invalid, $"a value that {argument.Type!.Name} does not name", place);
+            return Invalid($"a value that {argument.Type!.Name} does not name", place);
         }
 
-        IFieldSymbol first = points.TryGetValue(member.Name, out IFieldSymbol? earlier) ? earlier : points[member.Name] = member;
-        return SymbolEqualityComparer.Default.Equals(first, member)
-            ? new NameReference(NameKind.EnumMember, member.Name, place)
-            : new NameReference(
-                NameKind.Invalid,
-                $"a second one named {member.Name}, beside {first.ContainingType.Name}.{member.Name}",
-                place
-            );
+        if (points.TryGetValue(member.Name, out IFieldSymbol? earlier) && !SymbolEqualityComparer.Default.Equals(earlier, member))
+        {
+            return Invalid($"a second one named {member.Name}, beside {earlier.ContainingType.Name}.{member.Name}", place);
+        }
+
+        points[member.Name] = member;
+        return new NameReference(NameKind.EnumMember, member.Name, place);
     }
 
     /// <summary>The first enum that is met becomes the list of components, less the members that are terminals.</summary>
@@ -58,40 +60,53 @@ internal sealed class AttributeArguments(SourceMap sourceMap)
         if (sourceMap.Enum is null)
         {
             sourceMap.Enum = (INamedTypeSymbol)argument.Type!;
-            foreach (IGrouping<object, string> names in Members(sourceMap.Enum).GroupBy(field => field.ConstantValue!, field => field.Name))
-            {
-                enumNames.Add(names.Key, [.. names]);
-                enumOrder.AddRange(terminals.Contains(names.First()) ? [] : [enumNames[names.Key]]);
-            }
+            ListMembers(sourceMap.Enum, terminals);
         }
 
-        return !SymbolEqualityComparer.Default.Equals(sourceMap.Enum, argument.Type)
-                ? new NameReference(
-                    NameKind.Invalid,
-                    $"a member of {argument.Type!.Name}, where the others are members of {sourceMap.Enum.Name}",
-                    place
-                )
-            : enumNames.TryGetValue(argument.Value!, out List<string>? known) ? new NameReference(NameKind.EnumMember, known[0], place)
+        if (!SymbolEqualityComparer.Default.Equals(sourceMap.Enum, argument.Type))
+        {
+            return Invalid($"a member of {argument.Type!.Name}, where the others are members of {sourceMap.Enum.Name}", place);
+        }
+
+        return nameOfValue.TryGetValue(argument.Value!, out string? name)
+            ? new NameReference(NameKind.EnumMember, name, place)
             : Point(argument, place);
     }
 
-    /// <summary>This runs for every attribute after every edit, so the usual case copies nothing.</summary>
+    private static NameReference Invalid(string what, SourceReference place) => new(NameKind.Invalid, what, place);
+
+    private static bool IsArray(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false };
+
+    /// <summary>This runs for every attribute after every edit, so the usual case of one array copies nothing.</summary>
     private static ImmutableArray<TypedConstant> Flatten(ImmutableArray<TypedConstant> arguments)
     {
-        static bool IsArray(TypedConstant argument) => argument is { Kind: TypedConstantKind.Array, IsNull: false };
-        while (arguments.Any(IsArray))
+        if (!arguments.Any(IsArray))
         {
-            arguments =
-                arguments.Length == 1
-                    ? arguments[0].Values
-                    : arguments
-                        .SelectMany(argument => IsArray(argument) ? argument.Values : ImmutableArray.Create(argument))
-                        .ToImmutableArray();
+            return arguments;
         }
 
-        return arguments;
+        if (arguments.Length == 1)
+        {
+            return Flatten(arguments[0].Values);
+        }
+
+        return arguments.SelectMany(argument => Flatten(ImmutableArray.Create(argument))).ToImmutableArray();
     }
 
     private static IEnumerable<IFieldSymbol> Members(ITypeSymbol enumeration) =>
         enumeration.GetMembers().OfType<IFieldSymbol>().Where(field => field.HasConstantValue);
+
+    /// <summary>Members with one value are one component, which has the name of the first.</summary>
+    private void ListMembers(INamedTypeSymbol enumeration, ICollection<string> terminals)
+    {
+        foreach (IGrouping<object, string> names in Members(enumeration).GroupBy(field => field.ConstantValue!, field => field.Name))
+        {
+            string name = names.First();
+            nameOfValue.Add(names.Key, name);
+            if (!terminals.Contains(name))
+            {
+                enumMembers.Add(new EnumMember(name, names.Skip(1).ToArray()));
+            }
+        }
+    }
 }

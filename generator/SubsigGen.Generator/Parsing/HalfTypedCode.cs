@@ -19,7 +19,10 @@ internal static class HalfTypedCode
 
     public static bool IsOn(INamedTypeSymbol type, CancellationToken cancellation) =>
         type.GetAttributes().Any(attribute => IsHalfTyped(attribute, cancellation))
-        || type.DeclaringSyntaxReferences.Any(part => HasSyntaxErrors(part.GetSyntax(cancellation)));
+        || type.DeclaringSyntaxReferences.Any(part => HasBrokenHeader(part.GetSyntax(cancellation)));
+
+    public static bool HasSyntaxErrors(SyntaxNode node) =>
+        node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
     private static bool IsHalfTyped(AttributeData attribute, CancellationToken cancellation)
     {
@@ -41,11 +44,8 @@ internal static class HalfTypedCode
         return written != attribute.NamedArguments.Length;
     }
 
-    private static bool HasSyntaxErrors(SyntaxNode declaration) =>
-        declaration is TypeDeclarationSyntax part && (part.Identifier.IsMissing || part.AttributeLists.Any(HasErrors));
-
-    private static bool HasErrors(AttributeListSyntax list) =>
-        list.ContainsDiagnostics && list.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+    private static bool HasBrokenHeader(SyntaxNode declaration) =>
+        declaration is TypeDeclarationSyntax part && (part.Identifier.IsMissing || part.AttributeLists.Any(HasSyntaxErrors));
 }
 
 /// <summary>The code has an error of the compiler's own.</summary>

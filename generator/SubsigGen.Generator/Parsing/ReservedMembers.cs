@@ -7,7 +7,24 @@ namespace SubsigGen.Generator.Parsing;
 /// <param name="Name">Its name.</param>
 /// <param name="Kind">A field stands for every kind of value.</param>
 /// <param name="Parameters">The types of a method's parameters, as C# writes them without namespaces.</param>
-internal sealed record ReservedMember(string Name, SymbolKind Kind, IReadOnlyList<string> Parameters);
+internal sealed record ReservedMember(string Name, SymbolKind Kind, IReadOnlyList<string> Parameters)
+{
+    private static readonly SymbolDisplayFormat ShortNames = new(
+        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes
+    );
+
+    /// <summary>Members of one name clash, except that a method may overload a generated one.</summary>
+    public bool ClashesWith(ISymbol namesake)
+    {
+        if (namesake is not IMethodSymbol method || Kind != SymbolKind.Method)
+        {
+            return true;
+        }
+
+        return method.Arity == 0 && method.Parameters.Select(parameter => parameter.Type.ToDisplayString(ShortNames)).SequenceEqual(Parameters);
+    }
+}
 
 /// <summary>The members that generated code takes in a type. They follow from its attributes alone.</summary>
 internal static class ReservedMembers

@@ -26,6 +26,9 @@ internal sealed class SourceMap
     /// <summary>The enum whose members are the components.</summary>
     public INamedTypeSymbol? Enum { get; set; }
 
+    /// <summary>The declarations whose bodies were read.</summary>
+    public IReadOnlyList<SyntaxNode> Methods => methods;
+
     /// <summary>The map for a system that this one refers to. They number their places together, so this one can locate both.</summary>
     public SourceMap For(INamedTypeSymbol other) => new(other, items, methods);
 
@@ -41,7 +44,8 @@ internal sealed class SourceMap
 
     public Location Locate(SourceReference place)
     {
-        if (place is not CodeReference code)
+        // A second reading that fails half-way knows fewer places than the first, whose findings are being located.
+        if (place is not CodeReference code || code.Item >= items.Count)
         {
             return LocateType();
         }
@@ -53,7 +57,7 @@ internal sealed class SourceMap
     /// <summary>Whether the place is just an attribute or just one argument, so that a code fix may replace it.</summary>
     public bool IsExact(SourceReference place) =>
         place is CodeReference { PropertyName: null } code
-        && items[code.Item].Attribute is not null
+        && items.ElementAtOrDefault(code.Item).Attribute is not null
         && (code.ArgumentIndex is null || FindArgument(code) is not null);
 
     /// <summary>An attribute from another assembly has no syntax.</summary>

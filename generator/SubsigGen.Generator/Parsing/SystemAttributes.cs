@@ -8,8 +8,17 @@ internal static class SystemAttributes
 {
     public const string StructureFunction = "StructureFunction";
 
+    private const string Namespace = "SubsigGen";
+    private const string Suffix = "Attribute";
+
+    /// <summary>A shorter beginning of one of our names could as well be the name of somebody else's attribute.</summary>
+    private const int ShortestBeginning = 8;
+
+    /// <summary>A name is taken for a slip if it is wrong in no more than one of so many letters.</summary>
+    private const int LettersPerSlip = 4;
+
     /// <summary>Those that say when a system works.</summary>
-    public static readonly string[] Defining =
+    private static readonly string[] Defining =
     [
         "MinimalPathSet",
         "MinimalCutSet",
@@ -21,35 +30,43 @@ internal static class SystemAttributes
         StructureFunction,
     ];
 
-    private static readonly Dictionary<string, string> ByClassName = Defining
-        .Concat([
-            "Terminals",
-            "Components",
-            "Subsignature",
-            "AllSubsignatures",
-            "ModularSet",
-            "ComponentType",
-            "RequireFaultTolerance",
-            "RequireShareAtMost",
-            "RequireAtLeastAsReliableAs",
-            "FailureRate",
-            "WeibullLifetime",
-            "FailureProbability",
-            "MissionTime",
-            "RequireFailureProbabilityAtMost",
-            "RequireAverageUnavailabilityAtMost",
-            "RequireFailureFrequencyAtMost",
-            "TrueMeansFailed",
-            "Assume",
-        ])
-        .ToDictionary(name => name + "Attribute");
+    /// <summary>Those that make a type a system, valid or not.</summary>
+    public static readonly string[] OfSystems =
+    [
+        .. Defining,
+        "Terminals",
+        "Components",
+        "Subsignature",
+        "AllSubsignatures",
+        "ModularSet",
+        "ComponentType",
+        "FailureRate",
+        "WeibullLifetime",
+        "FailureProbability",
+        "MissionTime",
+        "RequireFaultTolerance",
+        "RequireShareAtMost",
+        "RequireAtLeastAsReliableAs",
+        "RequireFailureProbabilityAtMost",
+        "RequireAverageUnavailabilityAtMost",
+        "RequireFailureFrequencyAtMost",
+    ];
 
-    public static string? NameOf(AttributeData attribute) =>
-        attribute.AttributeClass
-            is { ContainingType: null, ContainingNamespace: { Name: "SubsigGen", ContainingNamespace.IsGlobalNamespace: true } } type
-        && ByClassName.TryGetValue(type.Name, out string? name)
-            ? name
-            : null;
+    private static readonly string[] All = [.. OfSystems, "TrueMeansFailed", "Assume"];
+    private static readonly Dictionary<string, string> ByClassName = All.ToDictionary(name => name + Suffix);
+
+    public static string MetadataName(string name) => $"{Namespace}.{name}{Suffix}";
+
+    public static string? NameOf(AttributeData attribute)
+    {
+        INamedTypeSymbol? type = attribute.AttributeClass;
+        if (type is not { ContainingType: null, ContainingNamespace: { Name: Namespace, ContainingNamespace.IsGlobalNamespace: true } })
+        {
+            return null;
+        }
+
+        return ByClassName.TryGetValue(type.Name, out string? name) ? name : null;
+    }
 
     /// <summary>An unknown attribute that is nearly one of ours: to go on without it would analyse another system.</summary>
     public static bool IsMistyped(AttributeData attribute) =>
@@ -57,9 +74,9 @@ internal static class SystemAttributes
         || (attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: string typed } && ResemblesOurs(typed));
 
     public static bool ResemblesOurs(string typed) =>
-        ByClassName.Any(known =>
-            (typed.Length > "Minimal".Length && known.Key.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
-            || Spelling.Distance(typed, known.Value) <= known.Value.Length / 4
+        All.Any(name =>
+            (typed.Length >= ShortestBeginning && (name + Suffix).StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            || Spelling.Distance(typed, name) <= name.Length / LettersPerSlip
         );
 
     public static AttributeData? StructureFunctionOn(ISymbol member) =>
@@ -68,10 +85,14 @@ internal static class SystemAttributes
     public static IEnumerable<ISymbol> StructureFunctions(INamedTypeSymbol type) =>
         type.GetMembers().Where(member => member is IMethodSymbol or IPropertySymbol && StructureFunctionOn(member) is not null);
 
-    public static bool Marks(INamedTypeSymbol type) =>
-        type.GetAttributes().Any(attribute => NameOf(attribute) is not null) || StructureFunctions(type).Any();
+    public static bool Marks(INamedTypeSymbol type) => First(type) is not null;
 
-    public static AttributeData? FirstDefining(INamedTypeSymbol type) =>
-        type.GetAttributes().FirstOrDefault(attribute => Defining.Contains(NameOf(attribute)))
+    /// <summary>The first of the attributes that make this type a system.</summary>
+    public static AttributeData? First(INamedTypeSymbol type) => First(type, OfSystems);
+
+    public static AttributeData? FirstDefining(INamedTypeSymbol type) => First(type, Defining);
+
+    private static AttributeData? First(INamedTypeSymbol type, string[] names) =>
+        type.GetAttributes().FirstOrDefault(attribute => names.Contains(NameOf(attribute)))
         ?? StructureFunctions(type).Select(StructureFunctionOn).FirstOrDefault();
 }

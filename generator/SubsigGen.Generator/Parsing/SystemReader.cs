@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using SubsigGen.Core;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Generator.Model;
+using SubsigGen.Generator.Parsing.Captures;
 
 namespace SubsigGen.Generator.Parsing;
 
@@ -20,7 +21,7 @@ internal static class SystemReader
         try
         {
             SystemDefinition definition = new DefinitionReader(type, compilation, sourceMap, cancellation).ReadWithRequirements();
-            Finding[] findings = [.. definition.Findings, .. TargetChecks.Check(type, target, sourceMap, cancellation)];
+            Finding[] findings = [.. definition.Findings, .. TargetChecks.Check(type, target, sourceMap, cancellation), .. CaptureCheck.Check(compilation, sourceMap, cancellation)];
             return (new GeneratorInput(target, definition with { Findings = findings }), sourceMap);
         }
         catch (HalfTypedException)

@@ -9,10 +9,8 @@ namespace SubsigGen.Generator.Parsing;
 /// <summary>Whether the generated members can be added to the type at all.</summary>
 internal static class TargetChecks
 {
-    private static readonly SymbolDisplayFormat ShortNames = new(
-        genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
-        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes
-    );
+    public static bool IsExtensible(INamedTypeSymbol type, CancellationToken cancellation) =>
+        !type.IsFileLocal && !type.DeclaringSyntaxReferences.IsEmpty && NotPartial(type, cancellation) is null;
 
     public static IEnumerable<Finding> Check(INamedTypeSymbol type, TargetType target, SourceMap sourceMap, CancellationToken cancellation) =>
         CheckExtensible(type, sourceMap, cancellation).Concat(CheckMembers(type, target, sourceMap));
@@ -21,18 +19,22 @@ internal static class TargetChecks
     {
         foreach (INamedTypeSymbol part in TargetType.SelfAndContainers(type))
         {
-            BaseTypeDeclarationSyntax? notPartial = part
-                .DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))
-                .OfType<BaseTypeDeclarationSyntax>()
-                .FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+            SyntaxToken? notPartial = NotPartial(part, cancellation);
             if (Obstacle(part, type, isPartial: notPartial is null) is { } reason)
             {
-                SourceReference place = sourceMap.Add(notPartial?.Identifier.GetLocation() ?? part.Locations[0]);
+                SourceReference place = sourceMap.Add(notPartial?.GetLocation() ?? part.Locations[0]);
                 string message = $"The tables of '{type.Name}' cannot be added to '{part.Name}', because {reason}.";
                 yield return new Finding(Rule.NotExtensible, place, message);
             }
         }
     }
+
+    /// <summary>The name in the first declaration that lacks the modifier.</summary>
+    private static SyntaxToken? NotPartial(INamedTypeSymbol type, CancellationToken cancellation) =>
+        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))
+            .OfType<BaseTypeDeclarationSyntax>()
+            .FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
+            ?.Identifier;
 
     private static string? Obstacle(INamedTypeSymbol part, INamedTypeSymbol system, bool isPartial)
     {
@@ -53,7 +55,7 @@ internal static class TargetChecks
     {
         ILookup<string, ReservedMember> reserved = ReservedMembers.For(type, target.HasSpans).ToLookup(member => member.Name);
         IEnumerable<ISymbol> own = [type, .. type.TypeParameters, .. reserved.SelectMany(overloads => type.GetMembers(overloads.Key))];
-        foreach (ISymbol symbol in own.Where(symbol => reserved[symbol.Name].Any(member => Clashes(symbol, member))))
+        foreach (ISymbol symbol in own.Where(symbol => reserved[symbol.Name].Any(member => member.ClashesWith(symbol))))
         {
             if (symbol.Locations.FirstOrDefault(location => !TargetType.IsOurs(location.SourceTree)) is { } location)
             {
@@ -61,17 +63,5 @@ internal static class TargetChecks
                 yield return new Finding(Rule.MemberClash, sourceMap.Add(location), message);
             }
         }
-    }
-
-    /// <summary>Members of one name clash, except that a method may overload a generated one.</summary>
-    private static bool Clashes(ISymbol symbol, ReservedMember member)
-    {
-        if (symbol is not IMethodSymbol method || member.Kind != SymbolKind.Method)
-        {
-            return true;
-        }
-
-        return method.Arity == 0
-            && method.Parameters.Select(parameter => parameter.Type.ToDisplayString(ShortNames)).SequenceEqual(member.Parameters);
     }
 }

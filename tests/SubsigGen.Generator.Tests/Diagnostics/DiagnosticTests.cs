@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Reflection;
 using Microsoft.CodeAnalysis;
 using SubsigGen.Core;
 using SubsigGen.Generator.Diagnostics;
@@ -6,6 +8,11 @@ namespace SubsigGen.Generator.Tests.Diagnostics;
 
 public class DiagnosticTests
 {
+    private static readonly string HelpPage = typeof(Descriptors)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .SingleOrDefault(entry => entry.Key == "HelpUrl")
+        ?.Value;
+
     [Theory]
     [InlineData("[MinimalPathSet(1)] [MinimalPathSet]" + S, "SSG002", "MinimalPathSet", "empty")]
     [InlineData("[MinimalCutSet(1)] [MinimalCutSet()]" + S, "SSG003", "MinimalCutSet()", "empty")]
@@ -99,6 +106,16 @@ public class DiagnosticTests
         "\"pumpA\"",
         "look alike"
     )]
+    [InlineData("[MinimalPathSet(\"K\uFFFDhler\", \"x\")]" + S, "SSG023", "\"K\uFFFDhler\"", "could not decode")]
+    [InlineData("[RequireFaultTolerance(1)]" + S, "SSG003", "S", "Nothing says")]
+    [InlineData("class S { void M() { [StructureFunction] static bool F(bool a) => a; } }", "SSG014", "F", "local function")]
+    [InlineData(
+        "[RequireFaultTolerance(1)] static partial class Gate { [StructureFunction] public static bool Works(bool a, bool b) => a && b; }",
+        "SSG011",
+        "RequireFaultTolerance(1)",
+        ""
+    )]
+    [InlineData("[KOutOfN(1, 1), FailureRate(1, 1), MissionTime(1)] partial class S { int Mission; }", "SSG015", "Mission", "")]
     [InlineData("[MinimalPathSet(\"PumpA,Valve\")]" + S, "SSG017", "\"PumpA,Valve\"", "a list")]
     [InlineData("[MinimalPathSet(\"A\", \"B\")] [Subsignature(\"A\", \"B\")]" + S, "SSG017", "\"A\"", "only the name")]
     [InlineData(
@@ -107,8 +124,14 @@ public class DiagnosticTests
         "pump_failed",
         "true means working"
     )]
-    public void Each_fault_is_reported_once_where_it_is(string source, string id, string at, string words) =>
-        Problem(new Build(source), id, at, words);
+    public void Each_fault_is_reported_once_where_it_is(string source, string id, string at, string words)
+    {
+        var build = new Build(source);
+        Diagnostic problem = Problem(build, id, at, words);
+
+        // An error must not depend on the analyzer, which a build can skip.
+        Assert.Equal(problem.Severity == DiagnosticSeverity.Error, build.Driver.GetRunResult().Diagnostics.Contains(problem));
+    }
 
     [Fact]
     public void Every_rule_has_a_descriptor_of_its_severity_and_an_entry_in_the_docs() =>
@@ -118,7 +141,8 @@ public class DiagnosticTests
             {
                 DiagnosticDescriptor descriptor = Descriptors.Of(rule);
                 Assert.Equal((rule.Id(), rule.Severity().ToString()), (descriptor.Id, descriptor.DefaultSeverity.ToString()));
-                Assert.EndsWith($"docs/diagnostics.md#{rule.Id().ToLowerInvariant()}", descriptor.HelpLinkUri);
+                Assert.Equal(HelpPage is null ? "" : $"{HelpPage}#{rule.Id().ToLowerInvariant()}", descriptor.HelpLinkUri);
+                Assert.Contains(". ", descriptor.Description.ToString(CultureInfo.InvariantCulture));
                 Assert.Contains($"\n## {rule.Id()}\n", File.ReadAllText(Folders.Repository("docs/diagnostics.md")));
             }
         );
@@ -185,7 +209,7 @@ public class DiagnosticTests
                 References = Basic.Reference.Assemblies.Net100.References.All.Append(library),
             };
         Assert.Empty(With(Bridge).Problems);
-        Problem(With("[KOutOfN(3, 5)]"), "SSG011", null, "'Old' with chance 1/5");
+        Problem(With("[KOutOfN(3, 5)]"), "SSG011", null, "'Old' with probability 1/5");
     }
 
     [Fact]
@@ -235,13 +259,6 @@ public class DiagnosticTests
         var build = new Build("[ModelFile(\"m.xml\"), Components(\"a\", \"z\")]" + S) { Files = [("m.xml", Tree)] };
         Assert.Equal(["SSG005", "SSG020"], build.Problems.Select(problem => problem.Id));
         Assert.EndsWith("the gate 'g' does not reach 'z'.", build.Problems[1].GetMessage());
-    }
-
-    [Fact]
-    public void A_definition_that_uses_generated_code_is_an_error_and_not_silence()
-    {
-        var build = new Build("[KOutOfN(1, 3)] partial class Other;", "[KOutOfN(2, Other.ComponentCount)]" + S);
-        Assert.Equal(("SSG024", "ComponentCount"), (Assert.Single(build.Problems).Id, Build.TextAt(build.Problems[0])));
     }
 
     [Fact]
