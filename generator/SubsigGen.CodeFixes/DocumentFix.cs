@@ -48,10 +48,11 @@ public abstract class DocumentFix : CodeFixProvider
     );
 
     /// <summary>The expression rather than its argument, but the attribute rather than its name.</summary>
-    private static SyntaxNode NodeAt(SyntaxNode root, Diagnostic diagnostic) =>
-        root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true) is var node && node.Parent is AttributeSyntax attribute
-            ? attribute
-            : node;
+    private static SyntaxNode NodeAt(SyntaxNode root, Diagnostic diagnostic)
+    {
+        SyntaxNode node = root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true);
+        return node.Parent as AttributeSyntax ?? node;
+    }
 
     private async Task<Document> FixAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
     {

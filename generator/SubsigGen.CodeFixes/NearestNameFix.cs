@@ -23,17 +23,11 @@ public sealed class NearestNameFix() : DocumentFix(Rule.BadComponent, Rule.Likel
         SyntaxNode root,
         Dictionary<SyntaxNode, Diagnostic> nodes,
         CancellationToken cancellation
-    ) =>
-        Task.FromResult(
-            root.ReplaceNodes(
-                nodes.Keys,
-                (node, _) =>
-                    SyntaxFactory
-                        .LiteralExpression(
-                            SyntaxKind.StringLiteralExpression,
-                            SyntaxFactory.Literal(nodes[node].Properties[FindingDiagnostic.Replacement]!)
-                        )
-                        .WithTriviaFrom(node)
-            )
-        );
+    ) => Task.FromResult(root.ReplaceNodes(nodes.Keys, (node, _) => Replacement(nodes[node]).WithTriviaFrom(node)));
+
+    private static LiteralExpressionSyntax Replacement(Diagnostic diagnostic)
+    {
+        string name = diagnostic.Properties[FindingDiagnostic.Replacement]!;
+        return SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(name));
+    }
 }

@@ -22,19 +22,13 @@ public sealed class PartialFix() : DocumentFix(Rule.NotExtensible)
         SyntaxNode root,
         Dictionary<SyntaxNode, Diagnostic> nodes,
         CancellationToken cancellation
-    ) =>
-        Task.FromResult(
-            root.ReplaceNodes(
-                nodes.Keys.Cast<TypeDeclarationSyntax>(),
-                (_, type) =>
-                    type.WithKeyword(type.Keyword.WithLeadingTrivia())
-                        .AddModifiers(
-                            SyntaxFactory.Token(
-                                type.Keyword.LeadingTrivia,
-                                SyntaxKind.PartialKeyword,
-                                SyntaxFactory.TriviaList(SyntaxFactory.Space)
-                            )
-                        )
-            )
-        );
+    ) => Task.FromResult(root.ReplaceNodes(nodes.Keys.Cast<TypeDeclarationSyntax>(), (_, type) => MakePartial(type)));
+
+    /// <summary>The modifier goes right before the keyword, and takes over its indentation and comments.</summary>
+    private static TypeDeclarationSyntax MakePartial(TypeDeclarationSyntax type)
+    {
+        SyntaxTriviaList space = SyntaxFactory.TriviaList(SyntaxFactory.Space);
+        SyntaxToken partial = SyntaxFactory.Token(type.Keyword.LeadingTrivia, SyntaxKind.PartialKeyword, space);
+        return type.WithKeyword(type.Keyword.WithLeadingTrivia()).AddModifiers(partial);
+    }
 }

@@ -13,10 +13,17 @@ namespace SubsigGen.CodeFixes;
 [Shared]
 public sealed class RemoveFix() : DocumentFix(Rule.AlwaysWorks, Rule.NeverWorks, Rule.Redundant)
 {
-    private protected override string? Title(SyntaxNode node, Diagnostic diagnostic) =>
-        !diagnostic.Properties.ContainsKey(FindingDiagnostic.Replacement) ? null
-        : node is AttributeSyntax ? "Remove the set"
-        : "Remove the repeated component";
+    private static readonly SyntaxAnnotation ToRemove = new();
+
+    private protected override string? Title(SyntaxNode node, Diagnostic diagnostic)
+    {
+        if (!diagnostic.Properties.ContainsKey(FindingDiagnostic.Replacement))
+        {
+            return null;
+        }
+
+        return node is AttributeSyntax ? "Remove the set" : "Remove the repeated component";
+    }
 
     private protected override Task<SyntaxNode> RewriteAsync(
         Document document,
@@ -25,23 +32,11 @@ public sealed class RemoveFix() : DocumentFix(Rule.AlwaysWorks, Rule.NeverWorks,
         CancellationToken cancellation
     )
     {
-        SyntaxNode[] doomed =
-        [
-            .. nodes
-                .Keys.Select(node =>
-                    node.Parent switch
-                    {
-                        AttributeArgumentSyntax or ExpressionElementSyntax => node.Parent,
-                        AttributeListSyntax list when list.Attributes.All(nodes.ContainsKey) => list,
-                        _ => node,
-                    }
-                )
-                .Distinct(),
-        ];
-        root = root.TrackNodes(doomed);
+        SyntaxNode[] removals = [.. nodes.Keys.Select(node => WithWrapper(node, nodes.Keys)).Distinct()];
+        root = root.TrackNodes(removals);
 
         // From the end, so that each whole line hands what stands above it to a line that stays.
-        foreach (SyntaxNode original in doomed.OrderByDescending(node => node.SpanStart))
+        foreach (SyntaxNode original in removals.OrderByDescending(node => node.SpanStart))
         {
             root = Remove(root, root.GetCurrentNode(original)!);
         }
@@ -49,7 +44,15 @@ public sealed class RemoveFix() : DocumentFix(Rule.AlwaysWorks, Rule.NeverWorks,
         return Task.FromResult(root);
     }
 
-    /// <summary>Comments and directives above or beside a removed line are kept.</summary>
+    /// <summary>An argument goes with its expression, and a pair of brackets with the last attribute in it.</summary>
+    private static SyntaxNode WithWrapper(SyntaxNode node, ICollection<SyntaxNode> all) =>
+        node.Parent switch
+        {
+            AttributeArgumentSyntax or ExpressionElementSyntax => node.Parent,
+            AttributeListSyntax list when list.Attributes.All(all.Contains) => list,
+            _ => node,
+        };
+
     private static SyntaxNode Remove(SyntaxNode root, SyntaxNode node)
     {
         if (node is not AttributeListSyntax)
@@ -57,21 +60,26 @@ public sealed class RemoveFix() : DocumentFix(Rule.AlwaysWorks, Rule.NeverWorks,
             return root.RemoveNode(node, SyntaxRemoveOptions.KeepNoTrivia | SyntaxRemoveOptions.KeepDirectives)!;
         }
 
-        SyntaxTriviaList above = node.GetLeadingTrivia(),
-            beside = node.GetTrailingTrivia();
-        bool endsLine = beside.Any(SyntaxKind.EndOfLineTrivia),
-            startsLine =
-                node.GetFirstToken().GetPreviousToken() is var before
-                && (before.RawKind == 0 || before.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia));
-        static bool IsSpace(SyntaxTrivia trivia) => trivia.IsKind(SyntaxKind.WhitespaceTrivia);
-        IEnumerable<SyntaxTrivia> kept =
-            startsLine && endsLine && beside.All(trivia => IsSpace(trivia) || trivia.IsKind(SyntaxKind.EndOfLineTrivia))
-                ? above.Reverse().SkipWhile(IsSpace).Reverse()
-                : above.Concat(beside.SkipWhile(IsSpace));
-        SyntaxNode bare = node.WithLeadingTrivia(kept).WithoutTrailingTrivia().WithAdditionalAnnotations(Doomed);
-        root = root.ReplaceNode(node, bare);
-        return root.RemoveNode(root.GetAnnotatedNodes(Doomed).Single(), SyntaxRemoveOptions.KeepLeadingTrivia)!;
+        SyntaxNode marked = node.WithLeadingTrivia(TriviaToKeep(node)).WithoutTrailingTrivia().WithAdditionalAnnotations(ToRemove);
+        root = root.ReplaceNode(node, marked);
+        return root.RemoveNode(root.GetAnnotatedNodes(ToRemove).Single(), SyntaxRemoveOptions.KeepLeadingTrivia)!;
     }
 
-    private static SyntaxAnnotation Doomed { get; } = new();
+    /// <summary>Comments and directives above or beside a removed list are kept. A line that has nothing else goes whole.</summary>
+    private static IEnumerable<SyntaxTrivia> TriviaToKeep(SyntaxNode list)
+    {
+        SyntaxTriviaList above = list.GetLeadingTrivia();
+        List<SyntaxTrivia> beside = [.. list.GetTrailingTrivia().SkipWhile(IsSpace)];
+        SyntaxToken previous = list.GetFirstToken().GetPreviousToken();
+        bool startsLine = previous.IsKind(SyntaxKind.None) || previous.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+        bool endsLine = beside.Count == 1 && beside[0].IsKind(SyntaxKind.EndOfLineTrivia);
+        if (startsLine && endsLine)
+        {
+            return above.Reverse().SkipWhile(IsSpace).Reverse();
+        }
+
+        return above.Concat(beside);
+    }
+
+    private static bool IsSpace(SyntaxTrivia trivia) => trivia.IsKind(SyntaxKind.WhitespaceTrivia);
 }

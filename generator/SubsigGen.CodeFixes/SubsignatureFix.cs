@@ -21,15 +21,11 @@ public sealed class SubsignatureFix() : DocumentFix(Rule.NotModular)
         SyntaxNode root,
         Dictionary<SyntaxNode, Diagnostic> nodes,
         CancellationToken cancellation
-    ) =>
-        Task.FromResult(
-            root.ReplaceNodes(
-                nodes.Keys.Select(node => ((AttributeSyntax)node).Name),
-                (name, _) =>
-                    SyntaxFactory
-                        .ParseName("global::SubsigGen.Subsignature")
-                        .WithTriviaFrom(name)
-                        .WithAdditionalAnnotations(Simplifier.Annotation)
-            )
-        );
+    )
+    {
+        // The editor shortens the full name as far as the file's usings allow.
+        NameSyntax subsignature = SyntaxFactory.ParseName("global::SubsigGen.Subsignature").WithAdditionalAnnotations(Simplifier.Annotation);
+        IEnumerable<NameSyntax> names = nodes.Keys.Cast<AttributeSyntax>().Select(attribute => attribute.Name);
+        return Task.FromResult(root.ReplaceNodes(names, (name, _) => subsignature.WithTriviaFrom(name)));
+    }
 }

@@ -44,7 +44,11 @@ public sealed class Consumers : IDisposable
             </Project>
             """
         );
-        Array.ForEach(files, file => root.Write($"{name}/{file.Name}", file.Text));
+        foreach ((string file, string text) in files)
+        {
+            root.Write($"{name}/{file}", text);
+        }
+
         return root[name];
     }
 

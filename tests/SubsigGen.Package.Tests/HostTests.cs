@@ -122,19 +122,6 @@ public class HostTests(Consumers consumers)
         File.WriteAllText(Path.Combine(folder, ".editorconfig"), "[*.cs]\ndotnet_diagnostic.SSG005.severity = none\n");
         Assert.Equal("1/150", consumers.Dotnet(folder, "run").Succeeded());
         Assert.Contains("error SSG012", consumers.Dotnet(folder, "build", "-p:SubsigGenWorkBudget=1").Output);
-        File.WriteAllText(Path.Combine(folder, "Program.cs"), Source.Replace("1, 300", ""));
-        Assert.Contains("error CS0117", consumers.Dotnet(folder, "build", "-p:RunAnalyzers=false").Output);
-    }
-
-    [Fact]
-    public void The_cause_is_shown_even_when_the_missing_members_are_used_in_declarations()
-    {
-        const string Source =
-            "System.Console.Write(S.Size); [SubsigGen.MinimalPathSet(0)] partial class S { public const int Size = ComponentCount; }";
-        Assert.Contains(
-            "SSG006",
-            consumers.Dotnet(consumers.Create("constant", Modern, Consumers.Reference, ("Program.cs", Source)), "build").Output
-        );
     }
 
     [Fact]

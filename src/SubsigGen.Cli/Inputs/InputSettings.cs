@@ -1,6 +1,5 @@
 using System.Text;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Cli.Inputs;
 
@@ -19,11 +18,10 @@ internal sealed record InputSettings
 
     public string? Type { get; init; }
 
+    /// <summary>Each is one value of --define, which may list several symbols.</summary>
     public string[] Symbols { get; init; } = [];
 
     public Subset[] NamedSubsets { get; init; } = [];
-
-    public Core.Definitions.NamedSet[] Subsets { get; } = [];
 }
 
 internal sealed record Subset(string Name, IReadOnlyList<string> Members);

@@ -1,6 +1,6 @@
 using SubsigGen.Cli.Host;
+using SubsigGen.Cli.Inputs.CSharp;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Cli.Inputs;
 
@@ -82,7 +82,8 @@ internal sealed class SystemLoader(AnalysisOptions options, CancellationToken ca
             );
         }
 
-        return SourceLoader.Load(Array.FindAll(paths, IsSource), Array.FindAll(paths, path => !IsSource(path)), settings, cancellation);
+        var loader = new SourceLoader(Array.FindAll(paths, IsSource), Array.FindAll(paths, path => !IsSource(path)), settings, cancellation);
+        return loader.Load();
     }
 
     private IReadOnlyList<SystemModel> LoadModel(string[] paths, InputSettings settings)

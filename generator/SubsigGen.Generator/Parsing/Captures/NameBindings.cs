@@ -73,7 +73,7 @@ internal sealed class NameBindings
     private static ISymbol? GeneratedMeaning(SimpleNameSyntax name, SemanticModel model, CancellationToken cancellation)
     {
         SymbolInfo info = model.GetSymbolInfo(name, cancellation);
-        IEnumerable<ISymbol> meanings = info.Symbol is null ? info.CandidateSymbols : [info.Symbol];
+        IEnumerable<ISymbol> meanings = info.Symbol is null ? info.CandidateSymbols : new[] { info.Symbol };
         return meanings.FirstOrDefault(symbol =>
             symbol.ContainingType is not null && symbol.Locations.All(location => TargetType.IsOurs(location.SourceTree))
         );

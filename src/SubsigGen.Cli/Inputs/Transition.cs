@@ -1,2 +1,0 @@
-global using SubsigGen.Cli.Host;
-global using LoadedSystem = SubsigGen.Core.SystemModel;
