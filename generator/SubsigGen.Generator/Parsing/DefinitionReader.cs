@@ -58,7 +58,6 @@ internal sealed partial class DefinitionReader
     /// <summary>Reads the type as a part of the system that <paramref name="copies"/> belongs to.</summary>
     public SystemDefinition ReadWithin(CopyReader copies)
     {
-        WarnOfLostLetters();
         NameList? terminalList = ReadTerminals();
         NameList? components = uses["Components"].Select(use => ReadComponents(use, 0)).FirstOrDefault();
 
@@ -107,25 +106,6 @@ internal sealed partial class DefinitionReader
         arguments.Component(use.Arguments[index], use.Place.Argument(index), terminals);
 
     private NameReference ReadPoint(AttributeUse use, int index) => arguments.Point(use.Arguments[index], use.Place.Argument(index));
-
-    /// <summary>The compiler replaces bytes that it cannot decode without a word, and different names may then be equal.</summary>
-    private void WarnOfLostLetters()
-    {
-        foreach (AttributeUse use in uses.SelectMany(kind => kind))
-        {
-            for (int i = 0; i < use.Arguments.Length; i++)
-            {
-                if (use.Get<string>(i) is { } name && name.Contains("\uFFFD"))
-                {
-                    string message =
-                        $"The compiler could not decode a letter of {Prose.Quote(name)}, so different names may have become one. "
-                        + "Save the file as UTF-8.";
-                    findings.Add(new Finding(Rule.GuessedEncoding, use.Place.Argument(i), message));
-                    return;
-                }
-            }
-        }
-    }
 
     private NameList? ReadTerminals()
     {

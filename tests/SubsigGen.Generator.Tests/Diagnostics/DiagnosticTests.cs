@@ -106,7 +106,7 @@ public class DiagnosticTests
         "\"pumpA\"",
         "look alike"
     )]
-    [InlineData("[MinimalPathSet(\"K\uFFFDhler\", \"x\")]" + S, "SSG023", "\"K\uFFFDhler\"", "could not decode")]
+    [InlineData("[MinimalPathSet(\"K\uFFFDhler\", \"x\")]" + S, "SSG017", "\"K\uFFFDhler\"", "lost a character")]
     [InlineData("[RequireFaultTolerance(1)]" + S, "SSG003", "S", "Nothing says")]
     [InlineData("class S { void M() { [StructureFunction] static bool F(bool a) => a; } }", "SSG014", "F", "local function")]
     [InlineData(
