@@ -37,7 +37,7 @@ public class SourceTests : Tool
     [InlineData("[KOutOfN((int)SearchOption.AllDirectories + 1, (int)System.Text.Json.JsonValueKind.String)] partial class S;")]
     [InlineData("using Plant; namespace Plant { enum Path { A, B, C } } [KOutOfN(2, 3), Components(Path.A, Path.B, Path.C)] partial class S;")]
     public void Programs_are_read_with_the_usings_and_libraries_of_a_project(string source) =>
-        Assert.Equal([0, 1, 0], Json("analyze", Folder.Write("s.cs", source))["signature"].AsArray().Select(entry => (double)entry["value"]));
+        Assert.Equal(["0", "1", "0"], Json("analyze", Folder.Write("s.cs", source))["signature"].Strings());
 
     [Fact]
     public void A_captured_name_is_an_error_as_in_a_build()

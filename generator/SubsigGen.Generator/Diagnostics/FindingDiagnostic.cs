@@ -24,7 +24,7 @@ internal static class FindingDiagnostic
             properties = properties.Add(Replacement, finding.Replacement);
         }
 
-        return Diagnostic.Create(Descriptors.Of(finding.Rule), sourceMap.Locate(finding.Place), properties, finding.Message);
+        return Diagnostic.Create(Descriptors.Of(finding.Rule), sourceMap.Locate(finding.Place), properties, MessagePool.Share(finding.Message));
     }
 
     /// <summary>An error points into the model file. Anything less stands on the attribute, where #pragma can reach it.</summary>
@@ -35,7 +35,7 @@ internal static class FindingDiagnostic
         {
             var start = new LinePosition(position.Line - 1, position.Column - 1);
             var location = Location.Create(position.File, default, new LinePositionSpan(start, start));
-            return Diagnostic.Create(descriptor, location, finding.Message);
+            return Diagnostic.Create(descriptor, location, MessagePool.Share(finding.Message));
         }
 
         Location attribute = sourceMap.Locate(sourceMap.ModelFile ?? SourceReference.WholeSystem);

@@ -33,7 +33,8 @@ public class CaptureTests
     [Fact]
     public void A_member_of_one_system_can_capture_a_name_in_the_definition_of_another()
     {
-        var build = new Build(Base + "[KOutOfN(3, 3)] partial class Outer : Base { partial class S { " + Votes + "FaultTolerance; } }");
+        const string Outer = "[KOutOfN(3, 3)] partial class Outer : Base { public static int K() => FaultTolerance; }";
+        var build = new Build(Base + Outer + "partial class S { " + Votes + "Outer.K(); }");
         Diagnostic error = Assert.Single(build.Problems, problem => problem.Severity == DiagnosticSeverity.Error);
         Assert.Equal(("SSG026", "FaultTolerance"), (error.Id, Build.TextAt(error)));
         Assert.Contains("adds to 'Outer'", error.GetMessage());

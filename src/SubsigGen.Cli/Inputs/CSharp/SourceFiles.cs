@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using SubsigGen.Cli.Host;
 using SubsigGen.Core;
+using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Formats;
 
 namespace SubsigGen.Cli.Inputs.CSharp;

@@ -7,6 +7,7 @@ using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Formats;
 using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing;
+using SubsigGen.Generator.Parsing.Methods.Inputs;
 
 namespace SubsigGen.Cli.Inputs.CSharp;
 
