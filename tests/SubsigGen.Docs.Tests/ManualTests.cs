@@ -20,28 +20,20 @@ public partial class ManualTests
         [
             .. blocks.Where(block => block.Title is not null).Select(block => (folder.Write(block.Title, block.Text), block.Text)),
         ];
+        Build latest = null;
         foreach (Block block in blocks)
         {
             if (block.Language == "csharp")
             {
-                Compile(block, files, folder);
+                latest = Compile(block, files, folder);
             }
-            else if (block.Language == "sh" && block.Text.StartsWith("subsig ", StringComparison.Ordinal))
+            else if (block.Language == "cs")
             {
-                string output = string.Concat(
-                    block
-                        .Text.TrimEnd()
-                        .Split('\n')
-                        .Select(line =>
-                            Command
-                                .Run(
-                                    folder.Path,
-                                    "dotnet",
-                                    [Path.Combine(AppContext.BaseDirectory, "SubsigGen.Cli.dll"), .. line.Split(' ').Skip(1)]
-                                )
-                                .Succeeded()
-                        )
-                );
+                Manual.AssertShows($"...\n{block.Text}...\n", latest.Generated[0].ToString());
+            }
+            else if (block.Language == "sh" && block.Text.StartsWith("subsig", StringComparison.Ordinal))
+            {
+                string output = string.Concat(block.Text.TrimEnd().Split('\n').Select(line => RunTool(line, folder)));
                 Manual.AssertShows(block.Output ?? "...\n", output);
             }
             else
@@ -50,7 +42,8 @@ public partial class ManualTests
                 bool isForPackageTests =
                     (block.Language == "sh" && block.Text.StartsWith("dotnet ", StringComparison.Ordinal))
                     || (block.Language == "xml" && block.Title is null);
-                Assert.True(isUsedFile || isForPackageTests, $"Nothing runs this block:\n{block.Text}");
+                bool isForLayerTests = block.Language == "mermaid" && page == "docs/architecture.md";
+Assert.True(isUsedFile || isForPackageTests || isForLayerTests, $"Nothing runs this block:\n{block.Text}");
             }
         }
     }
@@ -78,8 +71,15 @@ public partial class ManualTests
         }
     }
 
-    /// <summary>Under the heading of a diagnostic, a block must cause it. Any other block must be clean, and print what is shown.</summary>
-    private static void Compile(Block block, (string, string)[] files, Scratch folder)
+    private static string RunTool(string line, Scratch folder)
+{
+string[] words = line.Split(' ');
+string assembly = words[0] == "subsig-verify" ? "SubsigGen.Verifier.dll" : "SubsigGen.Cli.dll";
+return Command.Run(folder.Path, "dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. words.Skip(1)]).Succeeded();
+}
+
+/// <summary>A block must cause the diagnostic of its heading, or the error shown below it. Any other must be clean, and print what is shown.</summary>
+private static Build Compile(Block block, (string, string)[] files, Scratch folder)
     {
         bool isProgram = CSharpSyntaxTree.ParseText(block.Text).GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
         string[] libraries = [typeof(Core.ReliabilitySystem).Assembly.Location, typeof(Rationals.Rational).Assembly.Location];
@@ -98,10 +98,16 @@ public partial class ManualTests
                 block.Output.ReplaceLineEndings(" ").Trim(),
                 build.All.First(diagnostic => diagnostic.Id == block.Heading).GetMessage()
             );
-            return;
-        }
+return build; }
 
-        Assert.Empty(build.Problems);
+if (block.Output?.StartsWith("error ", StringComparison.Ordinal) == true)
+{
+Diagnostic error = Assert.Single(build.Problems);
+Assert.Equal(block.Output.ReplaceLineEndings(" ").Trim(), $"error {error.Id}: {error.GetMessage()}");
+return build;
+}
+
+Assert.Empty(build.Problems);
         folder.Write("block.dll", build.Emit());
         if (isProgram)
         {
@@ -110,8 +116,9 @@ public partial class ManualTests
                 "block.runtimeconfig.json",
                 """{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" }, "configProperties": { "System.Globalization.Invariant": true } } }"""
             );
-            Manual.AssertShows(block.Output ?? "", Command.Run(folder.Path, "dotnet", ["block.dll"]).Succeeded());
-        }
+            Manual.AssertShows(block.Output ?? "", Command.Run(folder.Path, "dotnet", ["block.dll"]).Succeeded()); }
+
+return build;
     }
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]

@@ -21,16 +21,21 @@ internal static class Chart
     // Ranks are shown one by one, or in narrow ranges, until they hold this much of the total.
     private const double ShownShare = 0.9999;
 
+private const int NoiseBits = 22;
+
     public static bool IsRanking(ResultFigure figure) => figure.Axis is FigureAxis.Component or FigureAxis.Cause;
 
     public static List<Bar> Of(ResultFigure figure, SystemResults results, int mostRows) =>
         IsRanking(figure) ? Ranking(figure, results, mostRows) : Scaled(Ranges(figure.Entries, mostRows));
 
-    /// <summary>The indexes of a table by falling value.</summary>
+    /// <summary>The indexes of a table by falling value. Values that differ only in their last digits keep their order.</summary>
     public static int[] Order(ResultFigure figure) =>
-        [.. Enumerable.Range(0, figure.Entries.Count).OrderByDescending(i => figure.Entries[i].Value)];
+        [.. Enumerable.Range(0, figure.Entries.Count).OrderByDescending(i => LeadingBits(figure.Entries[i].Value))];
 
-    /// <summary>The largest entries, and the others together.</summary>
+    /// <summary>A number that grows with a value that is not negative, and ignores what lies beyond its ninth digit.</summary>
+private static long LeadingBits(double value) => (BitConverter.DoubleToInt64Bits(value) + (1L << (NoiseBits - 1))) >> NoiseBits;
+
+/// <summary>The largest entries, and the others together.</summary>
     private static List<Bar> Ranking(ResultFigure figure, SystemResults results, int mostRows)
     {
         int[] order = Order(figure);

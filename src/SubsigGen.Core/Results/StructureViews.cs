@@ -1,5 +1,6 @@
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Definitions;
+using SubsigGen.Core.Formats.Graphs;
 using SubsigGen.Core.Formulas;
 using SubsigGen.Core.Validation;
 
@@ -49,7 +50,10 @@ internal static class StructureViews
 
     private static StructureNode? BlockDiagram(CheckedSystem source, string prefix)
     {
-        IEnumerable<Formula> forms = source.Descriptions.Select(description => NormalForm.Coalesce(description.Written));
+        if (source.Definition.Blocks.Count > 0 && source.Descriptions.Select(each => each.Description).OfType<SetFamily>().FirstOrDefault() is { } family)
+{ return AsWritten(family, source.Table, Variables(source, prefix)); }
+
+IEnumerable<Formula> forms = source.Descriptions.Select(description => NormalForm.Coalesce(description.Written));
         bool UsesBlocks(Formula form) => form.Gates.Any(gate => gate.Kind == GateKind.Component && gate.Component >= source.System.Count);
         Formula? best =
             forms.FirstOrDefault(form => UsesBlocks(form) && Boxes(form) < double.PositiveInfinity)
@@ -57,7 +61,17 @@ internal static class StructureViews
         return best is null ? null : Nodes(best, Variables(source, prefix));
     }
 
-    private static StructureNodeKind KindOf(FaultTreeNodeKind kind) =>
+    /// <summary>Path sets are series in parallel, and cut sets are parallel groups in series.</summary>
+private static StructureNode AsWritten(SetFamily family, ComponentTable table, StructureNode[] variables)
+{
+StructureNodeKind withinSet = family.AreCuts ? StructureNodeKind.Or : StructureNodeKind.And;
+StructureNodeKind acrossSets = family.AreCuts ? StructureNodeKind.And : StructureNodeKind.Or;
+static StructureNode Join(StructureNodeKind kind, StructureNode[] parts) => parts.Length == 1 ? parts[0] : new StructureNode(kind, "", parts);
+StructureNode Set(NameList set) => Join(withinSet, [.. set.Members.Select(member => variables[table[member]])]);
+return Join(acrossSets, [.. family.Sets.Select(Set)]);
+}
+
+private static StructureNodeKind KindOf(FaultTreeNodeKind kind) =>
         kind switch
         {
             FaultTreeNodeKind.BasicEvent => StructureNodeKind.Component,

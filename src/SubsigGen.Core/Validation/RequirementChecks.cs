@@ -165,10 +165,9 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
         }
 
         bool looksEqual = Digits(value, FigureDigits) == Digits(requirement.Limit, FigureDigits);
-        string verdict = looksEqual
-            ? $"{Digits(value, CloseFigureDigits)}, which with its numerical error of one part in 10^9 is not within the limit {limit}"
-            : $"{Digits(value, FigureDigits)}, above the limit {limit}";
-        Refuse(requirement, $"{subject} is {verdict}. {LargestCauses(mission)}");
+        string figure = Digits(value, looksEqual ? CloseFigureDigits : FigureDigits);
+        string verdict = value > requirement.Limit ? "above" : "which with its numerical error of one part in 10^9 is not within";
+        Refuse(requirement, $"{subject} is {figure}, {verdict} the limit {limit}. {LargestCauses(mission)}");
     }
 
     private bool IsDecidable(MissionRequirement requirement, MissionAnalysis mission)

@@ -1,16 +1,16 @@
 namespace SubsigGen.Cli.Tests.Architecture;
 
-/// <summary>These are the layers of docs/architecture.md.</summary>
+/// <summary>The layers are read from the diagram in docs/architecture.md, so that it stays true.</summary>
 public class LayerTests
 {
-    private static readonly Layering Core = new("src/SubsigGen.Core", "Foundation", "Algebra, DecisionDiagrams", "Formulas", "Definitions", "Formats", "Compilation", "Counting", "Analysis", "Validation", "Results", "Api")
+    private static readonly Layering Core = new("src/SubsigGen.Core", Layers("Core"))
     {
         GlobalUsings = "global using System.Numerics; global using Rationals;",
     };
 
-    private static readonly Layering Generator = new("generator/SubsigGen.Generator", "Model", "Parsing, Emit", "Diagnostics");
+    private static readonly Layering Generator = new("generator/SubsigGen.Generator", Layers("Generator"));
 
-    private static readonly Layering Tool = new("src/SubsigGen.Cli", "Host", "Inputs, Output", "Report", "Commands");
+    private static readonly Layering Tool = new("src/SubsigGen.Cli", Layers("Tool"));
 
     [Fact]
     public void Core_keeps_its_layers() => AssertNone(Core.WrongWayReferences());
@@ -40,5 +40,12 @@ public class LayerTests
         Assert.Equal(["Output/Wrong.cs uses SubsigGen.Core.Prose"], spoilt.InternalReferences("Inputs/CSharp"));
     }
 
-    private static void AssertNone(List<string> references) => Assert.True(references.Count == 0, string.Join("\n", references));
+    /// <summary>From the lowest to the highest.</summary>
+private static string[] Layers(string project)
+{
+string chain = File.ReadLines(Folders.Repository("docs/architecture.md")).SkipWhile(line => line.Trim() != $"subgraph {project}").ElementAt(1);
+return [.. Enumerable.Reverse(chain.Trim().Split(" --> "))];
+}
+
+private static void AssertNone(List<string> references) => Assert.True(references.Count == 0, string.Join("\n", references));
 }

@@ -80,7 +80,7 @@ internal sealed record Layering(string Folder, params string[] Layers)
 
     private int Rank(string name)
     {
-        int rank = name == TopLevel ? Layers.Length : Array.FindIndex(Layers, layer => layer.Split(", ").Contains(name));
+        int rank = name == TopLevel ? Layers.Length : Array.FindIndex(Layers, layer => layer.Split(" & ").Contains(name));
         Assert.True(rank >= 0, $"The folder {name} is in no layer.");
         return rank;
     }

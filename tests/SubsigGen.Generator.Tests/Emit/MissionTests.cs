@@ -59,9 +59,9 @@ public class MissionTests
     [Theory]
     [InlineData(Pair + "[FailureRate(-1e-3, 1, 2)][MissionTime(10)]", "-1e-3", "not -0.001")]
     [InlineData(Pair + "[FailureRate(double.NaN, 1, 2)][MissionTime(10)]", "double.NaN", "not NaN")]
-    [InlineData(Pair + "[FailureRate(1, 1, 2, Beta = 1.5)][MissionTime(10)]", "1.5", "Beta must be from 0 to 1")]
-    [InlineData(Pair + "[FailureRate(1, 1, 2, TestInterval = 0)][MissionTime(10)]", "0", "TestInterval must be")]
-    [InlineData(Pair + "[FailureRate(1, 1, 2, FirstTest = 5)][MissionTime(10)]", "5", "needs a TestInterval")]
+    [InlineData(Pair + "[FailureRate(1, 1, 2, Beta = 1.5)][MissionTime(10)]", "Beta = 1.5", "Beta must be from 0 to 1")]
+    [InlineData(Pair + "[FailureRate(1, 1, 2, TestInterval = 0)][MissionTime(10)]", "TestInterval = 0", "TestInterval must be")]
+    [InlineData(Pair + "[FailureRate(1, 1, 2, FirstTest = 5)][MissionTime(10)]", "FirstTest = 5", "needs a TestInterval")]
     [InlineData(Pair + "[WeibullLifetime(100, 0, 1, 2)][MissionTime(10)]", "0", "The shape must be")]
     [InlineData(Pair + "[FailureProbability(3, 1, 2)][MissionTime(10)]", "3", "from 0 to 1")]
     [InlineData(Pair + "[FailureRate(1, 1)][MissionTime(10)]", "10", "there is none for '2'")]
@@ -77,7 +77,7 @@ public class MissionTests
     /// <summary>In series at the rates 3e-3 and 1e-3 for 100 hours, Q is 1 − exp(−0.4), and the causes are as 3 to 1.</summary>
     [Theory]
     [InlineData("RequireFailureProbabilityAtMost", 0.3296, 0.3297, "0.32968")]
-    [InlineData("RequireAverageUnavailabilityAtMost", 0.1758, 0.1759, "0.1758")]
+    [InlineData("RequireAverageUnavailabilityAtMost", 0.1758, 0.1759, "0.175800115089")]
     [InlineData("RequireFailureFrequencyAtMost", 0.003296, 0.003297, "0.0032968")]
     public void A_requirement_names_the_largest_causes(string attribute, double tooLow, double enough, string value)
     {
