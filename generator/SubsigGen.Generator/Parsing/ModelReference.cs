@@ -20,8 +20,12 @@ internal sealed record ModelReference(EquatableArray<string> Paths, string? Top,
             description => description is ModelReference reference ? reference.Resolve(files, findings) : description
         );
         Requirement[] requirements = Array.ConvertAll(definition.Requirements.Items, requirement => Resolve(requirement, files));
-        return definition with { Descriptions = descriptions, Requirements = requirements, Findings = findings.ToArray() };
+        Block[] blocks = Array.ConvertAll(definition.Blocks.Items, block => Resolve(block, files));
+        return definition with { Descriptions = descriptions, Blocks = blocks, Requirements = requirements, Findings = findings.ToArray() };
     }
+
+    private static Block Resolve(Block block, IEnumerable<AdditionalFile> files) =>
+        block is CopiedBlock copy ? copy with { Other = Resolve(copy.Other, files) } : block;
 
     private static Requirement Resolve(Requirement requirement, IEnumerable<AdditionalFile> files)
     {

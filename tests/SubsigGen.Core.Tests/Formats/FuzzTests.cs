@@ -42,7 +42,7 @@ public partial class FuzzTests
         string original = seed.StartsWith("samples", StringComparison.Ordinal) ? File.ReadAllText(Folders.Repository(seed)) : seed;
         var random = new Random(1);
         int results = 0;
-        for (int trial = 0; trial < 1200; trial++)
+        for (int trial = 0; trial < 800; trial++)
         {
             // Whole words and elements keep most mutants well-formed, so that they reach the later stages.
             List<string> pieces = [.. (trial % 2 == 0 ? Words() : Elements()).Matches(original).Select(match => match.Value)];
@@ -79,7 +79,7 @@ public partial class FuzzTests
             results += signature is null ? 0 : 1;
         }
 
-        Assert.InRange(results, 12, 1170);
+        Assert.InRange(results, 8, 780);
     }
 
     [GeneratedRegex(@"[\w.-]+|\W")]

@@ -14,6 +14,7 @@ public class KeptTableTests
     )]
     [InlineData("Cut sets of unit 1\nNo.;Probability;%;Minimal cut set\n1;0,01;90,9;V\n2;0,001;9,1;P-A, P-B\nTotal;0,011;100;")]
     [InlineData("Cut set,Probability\nV,0.01\nP-A * P-B,0.001\nTotal,0.011")]
+    [InlineData("Cut set,Probability\nV,0.01\nP-A+P-B,0.001\nTotal probability,0.011")]
     [InlineData("Order,Cut set\n1,{V}\n2,{P-A, P-B}")]
     [InlineData("Rank,Cut set,Probability\n1,['V'],0.01\n2,\"['P-A', 'P-B']\",0.001")]
     [InlineData("No,Probability,Cut set\n1,0.01,V\n2,0.001,P-A P-B")]
@@ -38,6 +39,21 @@ public class KeptTableTests
         Same("1 0 0", plain.Signature());
         Assert.Equal([2, 4], plain.Warnings.Where(finding => finding.Id == "SSG017").Select(finding => finding.Line).Order());
         Assert.Equal("Pump A, Main valve", new Models("#,cut set\n1,Pump A\n2,Main valve").Sets());
+    }
+
+    [Fact]
+    public void A_last_row_that_only_sounds_like_a_total_is_data()
+    {
+        Assert.Equal("1+2, 3", new Models("cut set,components\nPumps,1,2\nTotal loss,3").Sets());
+        Assert.Equal("Feed:1-2 Total:2-3", new Models("component,from,to\nFeed,1,2\nTotal,2,3").Wires());
+    }
+
+    [Fact]
+    public void A_sentence_that_is_a_valid_row_gets_a_warning()
+    {
+        var model = new Models(Pair + "Checked against drawing, 2024");
+        Assert.Equal("A+B, 2024", model.Sets());
+        Assert.Contains("looks like a remark", model.Warnings.Single().Message);
     }
 
     [Fact]
@@ -68,6 +84,11 @@ public class KeptTableTests
             ("Failure rate [FIT];repair time", "100;8", [new RepairedLaw(1e-7, 0.125)]),
             ("failure rate per year;test interval (months);repair time", "0.876;6;0", [new TestedLaw(1e-4, 4380, 4380)]),
             ("failure rate (1/h);test interval;MTTR", "1e-6;8 760;4", [new TestedLaw(1e-6, 8760, 8760, 0.25)]),
+            ("failure rate;test interval", "0,5;8.760", [new TestedLaw(0.5, 8760, 8760)]),
+            ("failure rate;test interval", "0.5;8,760", [new TestedLaw(0.5, 8760, 8760)]),
+            ("failure rate;test interval", "0,5;8,125", [new TestedLaw(0.5, 8.125, 8.125)]),
+            ("failure rate;test interval", "1;1.008.760,5", [new TestedLaw(1, 1_008_760.5, 1_008_760.5)]),
+            ("reliability (%);MTBF;MTTR", "99,875;1000;8", [new ConstantLaw(0.00125)]),
             ("failure rate;failure probability;test interval", "1e-6;0.01;-", [new ConstantLaw(0.01), new ExponentialLaw(1e-6)]),
         ];
         foreach ((string headings, string cells, FailureLaw[] laws) in cases)
@@ -123,6 +144,8 @@ public class KeptTableTests
     [InlineData("cut set,components,Remarks\n1,A,B\n2,B\n2,C", "(2,5)", "may be a member")]
     [InlineData("cut set,componets,components\n1,A,B", "(1,9)", "Did you mean 'component'?")]
     [InlineData("cut set,components\n1,A,B\n2 B C", "(3,1)", "not a set")]
+    [InlineData("cut set,probability,BE1,BE2\n1,0.1,A,B\n2,0.1,C,D", "(1,21)", "head it 'components'")]
+    [InlineData("order,cut set\n2,A.B\n1,C", "(2,1)", "has 2 members")]
     [InlineData("#,cut set\n1,A\n2,", "(3,1)", "not a set")]
     [InlineData("source,target\nsource,a\na,target\nsource,target", "(4,1)", "repeated header or an edge")]
     public void What_could_change_the_result_is_refused_at_its_place(string text, string position, string words)

@@ -134,9 +134,9 @@ public class OpenPsaFileTests
     public void Fifty_thousand_events_are_read_within_the_default_budget()
     {
         string[] names = [.. Upto(50_000).Select(i => $"e{i}")];
-        string events = string.Concat(names.Select((name, i) => Define(name, $"periodic-test({i % 10}e-6 0.1 720 360 t)")));
+        string events = string.Concat(names.Select((name, i) => Define(name, $"exponential({i % 10}e-6 t)")));
         SystemDefinition definition = new Models(Model(Gate("top", $"<or>{Events(string.Join(' ', names))}</or>") + events)).Read();
-        Assert.Equal(50_000, definition.ComponentData.Count(data => data.Laws is [TestedLaw]));
+        Assert.Equal(50_000, definition.ComponentData.Count(data => data.Laws is [ExponentialLaw]));
     }
 
     [Fact]

@@ -105,6 +105,17 @@ internal sealed record Heading(Cell Cell, string Key, Field Field, string Unit =
 
     public string Quoted => Prose.Quote(Cell.Text);
 
+    /// <summary>The headings of one table. Without failure rates, a mean time to repair belongs to data that are not read.</summary>
+    public static Heading[] Of(IEnumerable<Cell> cells)
+    {
+        Heading[] headings = [.. cells.Select(Of)];
+        bool hasRates = Array.Exists(headings, heading => heading.Field == Field.FailureRate);
+        return Array.ConvertAll(
+            headings,
+            heading => heading.Key == "mttr" && !hasRates ? heading with { Field = Field.OtherData } : heading
+        );
+    }
+
     public static Heading Of(Cell cell)
     {
         string key = KeyOf(cell.Text);

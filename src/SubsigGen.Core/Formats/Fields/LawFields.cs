@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Definitions;
 
@@ -19,15 +18,12 @@ internal sealed record PartData(string Label, EquatableArray<FailureLaw> Laws)
 }
 
 /// <summary>Reads labels and laws from named fields.</summary>
-/// <param name="pointMayGroupDigits">Whether the file may come from a culture that writes 8.760 for 8760.</param>
+/// <param name="style">How the numbers are written.</param>
 /// <param name="work">Is charged for each number.</param>
-internal sealed class LawFields(bool pointMayGroupDigits, WorkBudget work)
+internal sealed class LawFields(NumberStyle style, WorkBudget work)
 {
     public const string AmbiguousProbability =
         "is ambiguous: it could be the probability of failing or of working. Name it 'failure probability' or 'reliability'.";
-
-    private static readonly Regex ThreeDigitsAfterMark = new(@"^[1-9][0-9]{0,2}[.,][0-9]{3}$", RegexOptions.CultureInvariant);
-    private static readonly Regex GroupedBySpaces = new(@"^[0-9]{1,3}([ '\u202F][0-9]{3})+([.,][0-9]+)?$", RegexOptions.CultureInvariant);
 
     /// <summary>Whether a cell says that it has no value.</summary>
     public static bool IsBlank(string text) =>
@@ -117,16 +113,12 @@ internal sealed class LawFields(bool pointMayGroupDigits, WorkBudget work)
         bool isProbability = heading.Field is Field.FailureProbability or Field.Reliability;
         bool isPercentage = isProbability && cell.Text.EndsWith("%", StringComparison.Ordinal);
         string text = isPercentage ? cell.Text.Substring(0, cell.Text.Length - 1).TrimEnd() : cell.Text;
-        if (GroupedBySpaces.IsMatch(text))
-        {
-            text = new string([.. text.Where(c => c is not (' ' or '\'' or '\u202F'))]);
-        }
-        else if (!isProbability && ThreeDigitsAfterMark.IsMatch(text) && (pointMayGroupDigits || text.Contains(",")))
+        if (!isProbability && style.IsAmbiguous(text))
         {
             throw cell.Error($"In {Prose.Quote(text)}, the mark could start the decimals or group the thousands. Write it another way.");
         }
 
-        if (Decimals.Parse(text.Replace(',', '.').Replace('\u2212', '-')) is not { } written)
+        if (style.Parse(text, isSmall: isProbability) is not { } written)
         {
             throw cell.Error($"{heading.Quoted} is a number such as 12 or 1.5e-6, not {Prose.Quote(cell.Text)}.");
         }

@@ -58,7 +58,7 @@ internal sealed class GraphMLFormat : IModelFormat
             return new Graph(edges, nodes, FailingParts.Links);
         }
 
-        /// <summary>An unknown element or stray text could be a mistyped edge, which must not vanish.</summary>
+        /// <summary>An unknown element, or text with the end of a tag, could be a mistyped edge, which must not vanish.</summary>
         private static void RequireContent(Element element, params string[] tags)
         {
             if (element.Children.Find(child => !tags.Contains(child.Tag)) is { } stray)
@@ -70,7 +70,7 @@ internal sealed class GraphMLFormat : IModelFormat
                 );
             }
 
-            if (element.Text.Length > 0)
+            if (element.Text.Contains(">"))
             {
                 throw element.Error(
                     $"Text is allowed only in <data> and <desc>, but this <{element.Tag}> has {Prose.Quote(element.Text)}."

@@ -13,24 +13,18 @@ internal sealed class GraphMLKeys
     public GraphMLKeys(Element root, ReadingContext context)
     {
         work = context.Work;
-        fields = new LawFields(pointMayGroupDigits: false, work);
-        foreach (Element key in root.ChildrenNamed("key"))
+        fields = new LawFields(new NumberStyle('.'), work);
+        List<Element> declared = root.ChildrenNamed("key").FindAll(key => key.Optional("for") is null or "node" or "edge" or "all");
+        Heading[] headings = Heading.Of(declared.Select(key => new Cell(key.Optional("attr.name") ?? key.Required("id"), key.Place)));
+        foreach ((Element key, Heading heading) in declared.Zip(headings, (key, heading) => (key, heading)))
         {
-            string id = key.Required("id");
-            string domain = key.Optional("for") ?? "all";
-            var heading = Heading.Of(new Cell(key.Optional("attr.name") ?? id, key.Place));
-            if (domain is not ("node" or "edge" or "all"))
-            {
-                continue;
-            }
-
             if (heading.IsLaw || heading.Field is Field.Label or Field.Name)
             {
-                keys[id] = new Key(heading, domain, key.ChildrenNamed("default").FirstOrDefault());
+                keys[key.Required("id")] = new Key(heading, key.Optional("for") ?? "all", key.ChildrenNamed("default").FirstOrDefault());
             }
             else
             {
-                WarnIfMeantAsLaw(heading, context.Findings);
+                CheckUnused(heading, context.Findings);
             }
         }
     }
@@ -68,7 +62,7 @@ internal sealed class GraphMLKeys
     }
 
     /// <summary>Files have dozens of keys that do not concern us, so only those that seem to be laws are mentioned.</summary>
-    private static void WarnIfMeantAsLaw(Heading heading, Findings findings)
+    private static void CheckUnused(Heading heading, Findings findings)
     {
         if (heading is { Field: Field.Probability, Key.Length: > 1 })
         {

@@ -6,7 +6,7 @@ namespace SubsigGen.Core.Formats.Tables;
 /// <summary>Takes apart the members that an export of sets has put in one cell.</summary>
 internal static class MemberLists
 {
-    private static readonly Regex Separator = new(@"[,;*&|·\t\n]| [+.] | AND ", RegexOptions.CultureInvariant);
+    private static readonly Regex Separator = new(@"[,;*&|·\t\n]| [+.] | AND |(?<=\w)\+(?=\w)", RegexOptions.CultureInvariant);
 
     /// <summary>The members of each row. Spaces separate them only in a table in which nothing else does.</summary>
     public static List<List<Cell>> Split(List<List<Cell>> rows, Findings findings)

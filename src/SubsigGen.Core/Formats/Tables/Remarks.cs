@@ -10,9 +10,14 @@ internal static class Remarks
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     /// <summary>"#1" and "# 1" are labels.</summary>
-    private static readonly Regex Comment = new(@"^(//|#+ +[^0-9 ]|(notes?|comments?|remarks?|sources?): )", Options);
+    private static readonly Regex Comment = new(@"^(//|```|#+ +[^0-9 ]|(notes?|comments?|remarks?|sources?): )", Options);
 
-    private static readonly Regex Total = new(@"^((grand |sub)?totals?|sum|count)( of .*| cut ?sets| path ?sets| links)?(:.*)?$", Options);
+    /// <summary>"Total loss" is a name.</summary>
+    private static readonly Regex Total = new(
+        "^((grand |sub)?totals?|sum|count)( of .*| [0-9].*| (cut|path) ?sets| links| edges| probability| frequency| length)?(:.*)?$",
+        Options
+    );
+
     private static readonly Regex Figure = new(@"^[-+<>~=]?[0-9][0-9.,eE+\- ]*%?$", Options);
 
     public static bool IsFigure(string text) => Figure.IsMatch(text);
@@ -68,16 +73,19 @@ internal static class Remarks
 
     private static bool MayBeClosingRemark(TableRow row) => IsTotal(row) || row.Filled.Count() == 1;
 
-    private static bool IsTotal(TableRow row) =>
-        row.Filled.Any(cell => Total.IsMatch(cell.Text))
-        && row.Filled.Count(cell => !IsFigure(cell.Text)) == 1
-        && Total.IsMatch(row.First.Text);
+    private static bool IsTotal(TableRow row) => Total.IsMatch(row.First.Text) && row.Filled.Skip(1).All(cell => IsFigure(cell.Text));
 
     /// <summary>A node may be called "sum", and a link "total".</summary>
     private static bool IsEdge(TableRow row, TableHeader header, HashSet<string> names)
     {
         Field[] ends = header.HasFromAndTo ? [Field.From, Field.To] : [Field.Source, Field.Target];
-        return header.Kind == TableKind.Edges && Array.TrueForAll(ends, end => names.Contains(row.At(header.Column(end)).Text));
+        Cell[] cells = Array.ConvertAll(ends, end => row.At(header.Column(end)));
+        if (header.Kind != TableKind.Edges || Array.Exists(cells, cell => cell.IsEmpty))
+        {
+            return false;
+        }
+
+        return header.Has(Field.Component) || Array.TrueForAll(cells, cell => names.Contains(cell.Text));
     }
 
     /// <summary>A row of data that has lost its separators is one cell too, but it has names of the table and little else.</summary>

@@ -3,11 +3,12 @@ using SubsigGen.Core.Formats.Fields;
 
 namespace SubsigGen.Core.Formats.Tables;
 
+/// <summary>A set as its rows have it.</summary>
+internal sealed record ListedSet(bool AreCuts, NameReference Label, TableRow FirstRow, List<NameReference> Members);
+
 /// <summary>Reads tables of path sets and of cut sets, as people write them and as other programs export them.</summary>
 internal sealed class SetTables(ReadingContext context)
 {
-    private const int LettersOfStem = 4;
-
     private readonly List<ListedSet> sets = [];
 
     public void ReadFile(List<Table> tables)
@@ -39,8 +40,8 @@ internal sealed class SetTables(ReadingContext context)
             wereCuts = columns.AreCuts;
         }
 
-        CheckLabels(labels);
-        WarnOfListsInCells(sets.GetRange(firstOfFile, sets.Count - firstOfFile));
+        SetChecks.CheckLabels(labels, sets, context.Findings);
+        SetChecks.WarnOfListsInCells(sets.GetRange(firstOfFile, sets.Count - firstOfFile), context.Findings);
     }
 
     public List<SetFamily> Families() =>
@@ -50,8 +51,8 @@ internal sealed class SetTables(ReadingContext context)
                 (areCuts, family) =>
                     new SetFamily(
                         areCuts,
-                        family.Select(set => new NameList(set.Members.ToArray(), set.Place)).ToArray(),
-                        family.First().Place
+                        family.Select(set => new NameList(set.Members.ToArray(), set.Label.Place)).ToArray(),
+                        family.First().Label.Place
                     )
             ),
         ];
@@ -62,29 +63,6 @@ internal sealed class SetTables(ReadingContext context)
             $"The row {Prose.Quote(label)} is not a set. Below the header, each row is a label and then components, "
                 + "with the header's separator."
         );
-
-    /// <summary>A set that has more members than the header has columns for them would lose the rest to the next column.</summary>
-    private static void RefuseSpilledMembers(Table table, SetColumns columns, List<ListedSet> read)
-    {
-        HashSet<string> names = [.. read.SelectMany(set => set.Members).Select(member => member.Text)];
-        bool allAreSingle = read.TrueForAll(set => set.Members.Count == 1);
-        foreach (int column in columns.AfterMembers().Where(column => column != columns.Label))
-        {
-            Heading heading = table.Header.Headings[column];
-            bool holdsFigures = heading.IsLaw || heading.Field is Field.Figure or Field.Probability or Field.Number;
-            foreach (Cell cell in table.Rows.Select(row => row.At(column)).Where(cell => !LawFields.IsBlank(cell.Text)))
-            {
-                bool mayBeMember = names.Contains(cell.Text) || (allAreSingle && !cell.Text.Contains(" "));
-                if (holdsFigures ? !Remarks.IsFigure(cell.Text) : mayBeMember)
-                {
-                    throw cell.Error(
-                        $"{Prose.Quote(cell.Text)} may be a member of this set, but stands in the column {heading.Quoted}, which is not read. "
-                            + "Put that column before the members, or the members in one cell."
-                    );
-                }
-            }
-        }
-    }
 
     /// <summary>Adds the sets of a table, and gives the label of each row that has one.</summary>
     private List<NameReference> Read(Table table, SetColumns columns)
@@ -112,7 +90,7 @@ internal sealed class SetTables(ReadingContext context)
                 NameReference label = LabelOf(row, columns, i, members[i].Count);
                 if (!byLabel.TryGetValue(label.Text, out set))
                 {
-                    set = new ListedSet(columns.AreCuts, label.Text, label.Place, []);
+                    set = new ListedSet(columns.AreCuts, label, row, []);
                     byLabel.Add(label.Text, set);
                     read.Add(set);
                 }
@@ -128,10 +106,10 @@ internal sealed class SetTables(ReadingContext context)
 
         if (read.Find(listed => listed.Members.Count == 0) is { } empty)
         {
-            throw NoSet(empty.Label, empty.Place);
+            throw NoSet(empty.Label.Text, empty.Label.Place);
         }
 
-        RefuseSpilledMembers(table, columns, read);
+        SetChecks.RefuseLostMembers(table, columns, read);
         sets.AddRange(read);
         return labels;
     }
@@ -150,60 +128,4 @@ internal sealed class SetTables(ReadingContext context)
 
         return label;
     }
-
-    /// <summary>Without a column of labels, the first component of every row would be lost. Labels that count up are beyond doubt.</summary>
-    private void CheckLabels(List<NameReference> labels)
-    {
-        static string WithoutNumber(string name) => name.Length == 1 ? "" : name.TrimEnd("0123456789".ToCharArray());
-        static string Stem(string name) => name.Substring(0, Math.Min(LettersOfStem, name.Length));
-
-        // Each label of a table with a row for each set is used once, so that shows no slip of the hand.
-        bool labelsRepeat = labels.Select(label => label.Text).Distinct().Count() < labels.Count;
-        Lookalikes.Check(labels, "set", context.Findings, labelsRepeat ? null : labels.Select(label => label.Text));
-        if (labels.TrueForAll(label => WithoutNumber(label.Text) == WithoutNumber(labels[0].Text)))
-        {
-            return;
-        }
-
-        HashSet<string> stems = [.. sets.SelectMany(set => set.Members).Select(member => Stem(member.Text))];
-        if (labels.Find(label => stems.Contains(Stem(label.Text))) is { Text: not null } doubtful)
-        {
-            context.Findings.Add(
-                Rule.LikelyTypo,
-                doubtful.Place,
-                $"{Prose.Quote(doubtful.Text)} looks like a component, but the first cell of a row is the label of its set. "
-                    + "Number the rows in that column."
-            );
-        }
-    }
-
-    /// <summary>Where every set is one cell, and cells have words in common, those words are probably the members.</summary>
-    private void WarnOfListsInCells(List<ListedSet> ofFile)
-    {
-        if (ofFile.Exists(set => set.Members.Count > 1))
-        {
-            return;
-        }
-
-        List<NameReference> members = ofFile.ConvertAll(set => set.Members[0]);
-        HashSet<string> names = [.. members.Select(member => member.Text)];
-        ILookup<string, string> uses = names.SelectMany(name => Lookalikes.Words(name).Distinct()).ToLookup(word => word);
-        foreach (NameReference member in members.Where(member => Lookalikes.Doubt(member.Text) is null))
-        {
-            // The validator warns of a name whose words are all components.
-            string[] words = Lookalikes.Words(member.Text);
-            if (
-                words.Length > 1
-                && MemberLists.AreWholeNames(words)
-                && words.Any(word => uses[word].Count() > 1)
-                && !words.All(names.Contains)
-            )
-            {
-                string message = $"{Prose.Quote(member.Text)} counts as one component, but it looks like a list. Give each member a cell.";
-                context.Findings.Add(Rule.LikelyTypo, member.Place, message);
-            }
-        }
-    }
-
-    private sealed record ListedSet(bool AreCuts, string Label, SourceReference Place, List<NameReference> Members);
 }

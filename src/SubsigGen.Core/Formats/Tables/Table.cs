@@ -24,7 +24,7 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
             context.Work.Charge(CostModel.TableCell * cells.Count);
             bool isEmpty = cells.TrueForAll(cell => cell.IsEmpty);
             Table? current = tables.LastOrDefault();
-            if (!isEmpty && TableHeader.Of(cells) is { } header && current?.TakesForEdge(header) != true)
+            if (!isEmpty && TableHeader.Of(cells) is { } header && (current is null || current.EndsAt(header, followsEmptyRow)))
             {
                 tables.Add(new Table(header, [], text.Separator));
             }
@@ -50,7 +50,11 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
     }
 
     /// <summary>Where cells are separated by semicolons, the comma is usually the decimal mark.</summary>
-    public LawFields NewLawFields(WorkBudget work) => new(pointMayGroupDigits: Separator == ';', work);
+    public LawFields NewLawFields(WorkBudget work)
+    {
+        string[] numbers = [.. Rows.SelectMany(Header.Fields).Where(field => field.Heading.IsLaw).Select(field => field.Cell.Text)];
+        return new LawFields(NumberStyle.Of(numbers, pointIsUsual: Separator != ';'), work);
+    }
 
     /// <summary>A reader that stands at the header; null if there is none. Each separator is tried on each line from the top.</summary>
     private static DelimitedText? FindHeader(ModelText file, Findings findings)
@@ -91,14 +95,23 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
         }
     }
 
-    /// <summary>"source" and "target" are likely names of nodes, so a row that has them is an edge unless it repeats the header.</summary>
-    private bool TakesForEdge(TableHeader other)
+    /// <summary>Whether a row below this header that could be a header is one. Many words of headings are likely names as well.</summary>
+    private bool EndsAt(TableHeader other, bool followsEmptyRow)
     {
-        if (other.Kind != TableKind.Edges || other.HasFromAndTo || Header.Kind == TableKind.Components)
+        if (Header.Headings.Select(heading => heading.Key).SequenceEqual(other.Headings.Select(heading => heading.Key)))
         {
-            return false;
+            return true;
         }
 
-        return !Header.Headings.Select(heading => heading.Key).SequenceEqual(other.Headings.Select(heading => heading.Key));
+        Heading[] filled = Array.FindAll(other.Headings, heading => heading.Field != Field.None);
+        return other.Kind switch
+        {
+            TableKind.Edges => other.HasFromAndTo || Header.Kind == TableKind.Components,
+            TableKind.Components => followsEmptyRow || filled[0].Field == Field.Component,
+            TableKind.Sets => followsEmptyRow
+                || (other.Has(Field.Set) && other.Has(Field.Component))
+                || Array.TrueForAll(filled, heading => heading.Field != Field.Unknown),
+            _ => throw new InvalidOperationException($"There is no table of the kind {other.Kind}."),
+        };
     }
 }

@@ -36,7 +36,7 @@ internal sealed class TableHeader
     /// <summary>The header that a row is; null if it is none.</summary>
     public static TableHeader? Of(IEnumerable<Cell> row)
     {
-        Heading[] headings = [.. row.Select(Heading.Of)];
+        Heading[] headings = Heading.Of(row);
         return KindOf(headings) is { } kind ? new TableHeader(kind, headings) : null;
     }
 
