@@ -5,6 +5,9 @@ public class FaultTreeTests
     private const string A = "<basic-event name='a'/>";
     private const string B = "<basic-event name='b'/>";
 
+    private static readonly string[] MostlyMonotone = ["and", "or", "and", "or", "atleast", "atleast", "nand", "nor", "not"];
+    private static readonly string[] Others = ["xor", "iff", "imply", "cardinality"];
+
     internal static string Model(string definitions) =>
         $"<opsa-mef>\n<define-fault-tree name='FT'>\n{definitions}</define-fault-tree></opsa-mef>";
 
@@ -17,40 +20,10 @@ public class FaultTreeTests
         for (int seed = 0; seed < 400; seed++)
         {
             var random = new Random(seed);
-            string Formula(int depth)
-            {
-                string[] tags =
-                [
-                    "and",
-                    "or",
-                    "and",
-                    "or",
-                    "atleast",
-                    "atleast",
-                    "nand",
-                    "nor",
-                    "not",
-                    "xor",
-                    "iff",
-                    "imply",
-                    "cardinality",
-                ];
-                string tag = tags[random.Next(seed % 2 == 0 ? 9 : tags.Length)];
-                int count = tag == "not" ? 1
-                    : tag == "imply" ? 2
-                    : random.Next(1, 5),
-                    least = random.Next(1, count + 1);
-                string limits =
-                    tag == "atleast" ? $" min='{least}'"
-                    : tag == "cardinality" ? $" min='{least - 1}' max='{random.Next(least - 1, count + 1)}'"
-                    : "";
-                return depth > 0 ? $"<{tag}{limits}>{string.Concat(Upto(count).Select(_ => Formula(random.Next(depth))))}</{tag}>"
-                    : random.Next(15) == 0 ? $"<constant value='{(random.Next(2) == 0 ? "true" : "false")}'/>"
-                    : $"<basic-event name='{random.Next(1, 6)}'/>";
-            }
 
             string all = string.Concat(Upto(5).Select(j => $"<basic-event name='{j}'/>"));
-            string xml = Model(Gate("top", $"<or>{Formula(3)}<and><constant value='false'/>{all}</and></or>"));
+            string formula = RandomFormula(random, seed % 2 == 0 ? MostlyMonotone : [.. MostlyMonotone, .. Others], depth: 3);
+            string xml = Model(Gate("top", $"<or>{formula}<and><constant value='false'/>{all}</and></or>"));
             var tree = new PlainFaultTree(xml);
             var oracle = new Oracle(5, a => !tree.Fails(name => (a & Mask([name])) == 0));
             if (oracle.IsSemicoherent)
@@ -58,16 +31,13 @@ public class FaultTreeTests
                 valid++;
                 Assert.Equal(oracle.Phi, ReliabilitySystem.FromText(xml).TruthTable());
             }
-            else if (
-                Error(
-                    !oracle.IsMonotone ? "SSG001"
-                        : oracle.Phi[0] ? "SSG002"
-                        : "SSG003",
-                    () => ReliabilitySystem.FromText(xml)
-                ) is
-                { Repaired: not null } finding
-            )
+            else if (oracle.IsMonotone)
             {
+                Error(oracle.Phi[0] ? "SSG002" : "SSG003", () => ReliabilitySystem.FromText(xml));
+            }
+            else
+            {
+                Finding finding = Error("SSG001", () => ReliabilitySystem.FromText(xml));
                 Assert.True(oracle.Phi[Mask(finding.Witness)] && !oracle.Phi[Mask(finding.Witness.Append(finding.Repaired))]);
             }
         }
@@ -103,7 +73,10 @@ public class FaultTreeTests
     public void Private_names_dotted_paths_labels_house_events_and_event_trees()
     {
         static string Train(string name) =>
-            $"<define-component name='{name}' role='private'>{Gate("fails", "<or><event name='pump'/><event name='bus'/></or>")}<define-basic-event name='pump'/></define-component>";
+            OpenPsaText.Private(
+                name,
+                Gate("fails", "<or><event name='pump'/><event name='bus'/></or>") + "<define-basic-event name='pump'/>"
+            );
         var system = ReliabilitySystem.FromText(
             Model(
                     Gate(
@@ -112,11 +85,13 @@ public class FaultTreeTests
                     )
                         + Gate(
                             "both",
-                            "<or><and><gate name='A.fails'/><event name='FT.B.fails' type='gate'/><house-event name='on'/></and><event name='off'/></or>"
+                            "<or><and><gate name='A.fails'/><event name='FT.B.fails' type='gate'/><house-event name='on'/></and>"
+                                + "<event name='off'/></or>"
                         )
                         + Train("A")
                         + Train("B")
-                        + "<define-basic-event name='bus'/><define-house-event name='off'/><define-house-event name='on'><constant value='true'/></define-house-event>"
+                        + "<define-basic-event name='bus'/><define-house-event name='off'/>"
+                        + "<define-house-event name='on'><constant value='true'/></define-house-event>"
                 )
                 .Replace("</opsa-mef>", "<define-event-tree name='ET'><anything/></define-event-tree></opsa-mef>")
         );
@@ -133,7 +108,10 @@ public class FaultTreeTests
                     Model(
                         Gate("top", $"<and>{A}<gate name='B.g'/></and>")
                             + "<define-basic-event name='a'/>"
-                            + $"<define-component name='B' role='private'>{Gate("g", A)}<define-CCF-group name='G'><members>{A}</members></define-CCF-group></define-component>"
+                            + OpenPsaText.Private(
+                                "B",
+                                Gate("g", A) + $"<define-CCF-group name='G'><members>{A}</members></define-CCF-group>"
+                            )
                     )
                 )
                 .ComponentNames
@@ -188,7 +166,8 @@ public class FaultTreeTests
         using var folder = new Scratch();
         string main = folder.Write(
             "main.xml",
-            $"<opsa-mef xmlns:xi='http://www.w3.org/2001/XInclude'><define-fault-tree name='FT'>{Gate("top", $"<and>{A}<gate name='x'/></and>")}"
+            "<opsa-mef xmlns:xi='http://www.w3.org/2001/XInclude'><define-fault-tree name='FT'>"
+                + Gate("top", $"<and>{A}<gate name='x'/></and>")
                 + "<xi:include href='parts/x%20y.xml' xpointer='xpointer(/opsa-mef/define-fault-tree/*)'/></define-fault-tree></opsa-mef>"
         );
         string part = folder.Write("parts/x y.xml", Model(Gate("x", B)));
@@ -201,5 +180,30 @@ public class FaultTreeTests
             $"<?xml version='1.0'?>\n<!DOCTYPE opsa-mef [<!ENTITY x SYSTEM 'parts/x y.xml'>]>\n<opsa-mef>&x;</opsa-mef>"
         );
         Assert.Contains("Entities are never expanded", Error("SSG013", () => ReliabilitySystem.FromFiles([entity, part])).ToString());
+    }
+
+    private static string RandomFormula(Random random, string[] connectives, int depth)
+    {
+        if (depth == 0)
+        {
+            return random.Next(15) == 0 ? $"<constant value='{random.Next(2)}'/>" : $"<basic-event name='{random.Next(1, 6)}'/>";
+        }
+
+        string tag = connectives[random.Next(connectives.Length)];
+        int count = tag switch
+        {
+            "not" => 1,
+            "imply" => 2,
+            _ => random.Next(1, 5),
+        };
+        int least = random.Next(1, count + 1);
+        string limits = tag switch
+        {
+            "atleast" => $" min='{least}'",
+            "cardinality" => $" min='{least - 1}' max='{random.Next(least - 1, count + 1)}'",
+            _ => "",
+        };
+        string inputs = string.Concat(Upto(count).Select(_ => RandomFormula(random, connectives, random.Next(depth))));
+        return $"<{tag}{limits}>{inputs}</{tag}>";
     }
 }

@@ -10,10 +10,15 @@ public partial class FuzzTests
     [Theory]
     [InlineData("samples/Cooling/cooling.xml")]
     [InlineData(
-        "<opsa-mef><define-fault-tree name='F'><define-gate name='t'><atleast min='2'><gate name='C.g'/><event name='h'/><not><not><event name='a'/></not></not></atleast></define-gate>"
-            + "<define-component name='C' role='private'><define-gate name='g'><event name='b'/></define-gate></define-component><define-house-event name='h'><constant value='true'/></define-house-event>"
-            + "<define-basic-event name='a'><periodic-test><float value='1e-3'/><float value='0.1'/><int value='9'/><int value='0'/><system-mission-time/></periodic-test></define-basic-event>"
-            + "<define-basic-event name='b'><switch><case><bool value='false'/><pi/></case><histogram><int value='0'/><bin><int value='1'/><pow><float value='0.5'/><float value='2.5'/></pow></bin></histogram></switch>"
+        "<opsa-mef><define-fault-tree name='F'><define-gate name='t'><atleast min='2'><gate name='C.g'/><event name='h'/>"
+            + "<not><not><event name='a'/></not></not></atleast></define-gate>"
+            + "<define-component name='C' role='private'><define-gate name='g'><event name='b'/></define-gate></define-component>"
+            + "<define-house-event name='h'><constant value='true'/></define-house-event>"
+            + "<define-basic-event name='a'><periodic-test><float value='1e-3'/><float value='0.1'/>"
+            + "<int value='9'/><int value='0'/><system-mission-time/></periodic-test></define-basic-event>"
+            + "<define-basic-event name='b'><switch><case><bool value='false'/><pi/></case>"
+            + "<histogram><int value='0'/><bin><int value='1'/>"
+            + "<pow><float value='0.5'/><float value='2.5'/></pow></bin></histogram></switch>"
             + "</define-basic-event></define-fault-tree></opsa-mef>"
     )]
     [InlineData("Title\npath set,components\nP1,1,4\nP2,\"2\",5\nP3,1,3,5\nP4,2,3,4\n")]
@@ -28,7 +33,8 @@ public partial class FuzzTests
             + "<edge source='t' target='n' directed='false'><data key='q'>0.5</data></edge></graph></graphml>"
     )]
     [InlineData(
-        "toplevel \"T\";\n\"T\" or \"V\" C; // Pumps\nV 2of3 A B C;\nA lambda=1e-3 dorm=0 repair=0.1;\n/* Spare */ B prob=0.5;\nC lambda=2;\n"
+        "toplevel \"T\";\n\"T\" or \"V\" C; // Pumps\nV 2of3 A B C;\nA lambda=1e-3 dorm=0 repair=0.1;\n"
+            + "/* Spare */ B prob=0.5;\nC lambda=2;\n"
     )]
     [InlineData(
         "<!DOCTYPE open-psa><open-psa><define-gate name='t'><and><event name='a'/><event name='b'/></and></define-gate>"

@@ -10,7 +10,8 @@ public class KeptTableTests
     [Theory]
     [InlineData("#,Prob/Freq,Total %,Cut Set\n1,1.0E-2,90.9%,V\n2,1.0E-3,9.1%,P-A,P-B")]
     [InlineData(
-        "#,Prob/Freq,Total %,Cut Set,Description\nTotal,1.1E-2,100,Displaying 2 cut sets\n1,1E-2,90.9,,\n,1E-2,,V,Valve\n2,1E-3,9.1,,\n,0.1,,P-A,A\n,0.01,,P-B,B"
+        "#,Prob/Freq,Total %,Cut Set,Description\nTotal,1.1E-2,100,Displaying 2 cut sets\n"
+            + "1,1E-2,90.9,,\n,1E-2,,V,Valve\n2,1E-3,9.1,,\n,0.1,,P-A,A\n,0.01,,P-B,B"
     )]
     [InlineData("Cut sets of unit 1\nNo.;Probability;%;Minimal cut set\n1;0,01;90,9;V\n2;0,001;9,1;P-A, P-B\nTotal;0,011;100;")]
     [InlineData("Cut set,Probability\nV,0.01\nP-A * P-B,0.001\nTotal,0.011")]

@@ -129,7 +129,8 @@ public class ProbabilityTests
         static string Tree(string a) =>
             Model(
                 Gate("top", "<and><event name='b'/><event name='a'/></and>")
-                    + $"<define-basic-event name='b'><float value='0.2'/></define-basic-event><define-basic-event name='a'>{a}</define-basic-event>"
+                    + OpenPsaText.Define("b", "0.2")
+                    + $"<define-basic-event name='a'>{a}</define-basic-event>"
             );
         Assert.Equal([0.1, 0.2], ReliabilitySystem.FromText(Tree("<float value='0.1'/>")).FailureProbabilities);
         Assert.Null(ReliabilitySystem.FromText(Tree("")).FailureProbabilities);

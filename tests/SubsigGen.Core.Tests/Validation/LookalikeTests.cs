@@ -64,21 +64,14 @@ public class LookalikeTests
     [InlineData("/B", "'not B'")]
     [InlineData("~PUMP-A", "'not PUMP-A'")]
     [InlineData("not B", "'not B'")]
-    [InlineData("Pump A", null)]
-    [InlineData("valve 1-A", null)]
-    [InlineData("Main pump P1", null)]
-    [InlineData("Notch filter", null)]
-    public void A_name_may_look_like_a_list_or_a_negation(string name, string words)
-    {
-        if (words is null)
-        {
-            Assert.Null(Lookalikes.Doubt(name));
-        }
-        else
-        {
-            Assert.Contains(words, Lookalikes.Doubt(name));
-        }
-    }
+    public void A_name_may_look_like_a_list_or_a_negation(string name, string words) => Assert.Contains(words, Lookalikes.Doubt(name));
+
+    [Theory]
+    [InlineData("Pump A")]
+    [InlineData("valve 1-A")]
+    [InlineData("Main pump P1")]
+    [InlineData("Notch filter")]
+    public void A_name_may_have_spaces(string name) => Assert.Null(Lookalikes.Doubt(name));
 
     [Fact]
     public void Other_names_can_show_that_a_name_is_a_list_or_a_negation()

@@ -1,5 +1,4 @@
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Formats.Fields;
 using SubsigGen.Core.Formats.Xml;
 
 namespace SubsigGen.Core.Formats.Graphs;

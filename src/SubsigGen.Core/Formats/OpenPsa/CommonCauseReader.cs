@@ -150,7 +150,7 @@ internal sealed class CommonCauseReader
         return Share(factors[0]);
     }
 
-    /// <summary>A factor without a level follows the one before it. The levels above the highest one that is given have the factor 0.</summary>
+    /// <summary>A factor without a level follows the one before it. Levels above the highest that is given have the factor 0.</summary>
     private Rational[] ByLevel(int firstLevel)
     {
         var byLevel = new Dictionary<int, Rational>();

@@ -1,4 +1,3 @@
-using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Definitions;
 using static SubsigGen.Core.Algebra.Reals;
 
@@ -14,7 +13,8 @@ internal static class FailureLaws
     public static double Cost(Rational[] arguments) =>
         arguments.Length > MostArgumentsWithoutRepair ? CostModel.PeriodicTestWithRepair : CostModel.ExpressionArgument * arguments.Length;
 
-    /// <summary>The probability that the component is failed at the time. It throws an <see cref="ArithmeticException"/> for none.</summary>
+    /// <summary>The probability that the component is failed at the time.</summary>
+    /// <exception cref="ArithmeticException">The arguments give none.</exception>
     public static Rational Probability(string law, Rational[] arguments)
     {
         if (Array.Exists(arguments, argument => argument < 0))

@@ -1,4 +1,3 @@
-using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Definitions;
 using static SubsigGen.Core.Algebra.Reals;
 

@@ -18,7 +18,7 @@ internal static class SetChecks
         RequireStatedSizes(table.Header, read);
     }
 
-    /// <summary>Without a column of labels, the first component of every row would be lost. Labels that count up are beyond doubt.</summary>
+    /// <summary>Without a column of labels, each row would lose its first component. Labels that count up are beyond doubt.</summary>
     public static void CheckLabels(List<NameReference> labels, List<ListedSet> sets, Findings findings)
     {
         static string Stem(string name) => name.Substring(0, Math.Min(LettersOfStem, name.Length));
@@ -87,8 +87,8 @@ internal static class SetChecks
                 if (holdsFigures ? !Remarks.IsFigure(cell.Text) : mayBeMember)
                 {
                     throw cell.Error(
-                        $"{Prose.Quote(cell.Text)} may be a member of this set, but stands in the column {heading.Quoted}, which is not read. "
-                            + "Put that column before the members, or the members in one cell."
+                        $"{Prose.Quote(cell.Text)} may be a member of this set, but stands in the column {heading.Quoted}, "
+                            + "which is not read. Put that column before the members, or the members in one cell."
                     );
                 }
             }

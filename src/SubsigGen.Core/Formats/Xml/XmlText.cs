@@ -10,7 +10,7 @@ internal static class XmlText
     /// <summary>The name of the root element; null if the text is not XML as far as that.</summary>
     public static string? RootName(string text) => IsXml(text) ? StartTags(text).Select(tag => tag.LocalName).FirstOrDefault() : null;
 
-    /// <summary>A reader that stands on each start tag in turn, up to the first fault. <see cref="ElementReader"/> reports faults.</summary>
+    /// <summary>A reader that stands on each start tag in turn, up to the first fault, which it does not report.</summary>
     public static IEnumerable<XmlReader> StartTags(string text)
     {
         using XmlReader reader = Open(text);
