@@ -39,6 +39,8 @@ internal sealed class Bench(string tool, int? rounds) : IDisposable
         return sorted[sorted.Length / 2];
     }
 
+    public static double GeometricMean(IEnumerable<double> ratios) => Math.Exp(ratios.Average(Math.Log));
+
     public static double Milliseconds(Action action)
     {
         long start = Stopwatch.GetTimestamp();
@@ -50,6 +52,8 @@ internal sealed class Bench(string tool, int? rounds) : IDisposable
         Console.WriteLine($"\n| {string.Join(" | ", headings)} |\n|{string.Concat(headings.Select(_ => "---|"))}");
 
     public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+
+    public int Rounds(int usual) => rounds ?? usual;
 
     public string Write(string name, string text)
     {
@@ -63,7 +67,7 @@ internal sealed class Bench(string tool, int? rounds) : IDisposable
     public Run[] Race(int usualRounds, params string[][] commands)
     {
         List<Run>[] runs = Array.ConvertAll(commands, _ => new List<Run>());
-        for (int round = 0; round < (rounds ?? usualRounds); round++)
+        for (int round = 0; round < Rounds(usualRounds); round++)
         {
             for (int i = 0; i < commands.Length; i++)
             {

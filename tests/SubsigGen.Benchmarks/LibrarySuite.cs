@@ -6,8 +6,42 @@ namespace SubsigGen.Benchmarks;
 
 internal static class LibrarySuite
 {
+    private const double HoursInYear = 8760;
     private const int Rounds = 5;
     private const int EngineCallsPerRound = 2000;
+
+    /// <summary>The mission figures of each fault tree beside its signature and indexes, on one thread and a fresh system.</summary>
+    public static void Missions(Bench bench, string data)
+    {
+        var options = new AnalysisOptions { Threads = 1 };
+        Table("tree", "mission", "signature and indexes", "ratio");
+        var ratios = new List<double>();
+        foreach (string file in ToolSuite.CoherentTrees(data))
+        {
+            double Time(Action<ReliabilitySystem> ask)
+            {
+                var system = ReliabilitySystem.FromFiles([file], options: options);
+                return Milliseconds(() => ask(system));
+            }
+
+            // The median leaves out the first round, in which the code is still being compiled.
+            double MedianTime(Action<ReliabilitySystem> ask) => Median(Models.Upto(bench.Rounds(Rounds)).Select(_ => Time(ask)));
+            double mission = MedianTime(system => system.Mission(HoursInYear));
+            double tables = MedianTime(system =>
+            {
+                system.BarlowProschan();
+                system.Signature();
+            });
+            ratios.Add(mission / tables);
+            Row(Path.GetFileNameWithoutExtension(file), $"{mission:F2} ms", $"{tables:F2} ms", $"{mission / tables:F2}");
+        }
+
+        if (ratios.Count > 0)
+        {
+            Row("geometric mean", "", "", $"{GeometricMean(ratios):F2}");
+            Row("worst", "", "", $"{ratios.Max():F2}");
+        }
+    }
 
     /// <summary>Each call gets a system that has been built but asked nothing, so the engine's time includes its self-check.</summary>
     public static void Formula()

@@ -20,6 +20,7 @@ Dictionary<string, Action> suites = new()
     ["large"] = () => ToolSuite.Large(bench, data),
     ["growth"] = () => ToolSuite.Growth(bench),
     ["formula"] = LibrarySuite.Formula,
+    ["missions"] = () => LibrarySuite.Missions(bench, data),
     ["build"] = () => CompilerSuite.Builds(bench),
     ["edit"] = CompilerSuite.Edits,
     ["budget"] = () => CompilerSuite.Budget(data),

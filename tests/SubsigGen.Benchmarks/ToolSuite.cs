@@ -47,7 +47,7 @@ internal static class ToolSuite
 
         if (ratios.Count > 0)
         {
-            Row("geometric mean", "", "", $"{Math.Exp(ratios.Average(Math.Log)):F2}");
+            Row("geometric mean", "", "", $"{GeometricMean(ratios):F2}");
             Row("worst", "", "", $"{ratios.Max():F2}");
         }
     }

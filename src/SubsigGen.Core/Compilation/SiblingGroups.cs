@@ -57,12 +57,32 @@ internal static class SiblingGroups
                 }
             }
 
-            List<int> parts = [.. sharedInputs.GroupBy(input => companionKey[input]).Select(companions => Join([.. companions]))];
+            List<int> parts = GroupsByKey(sharedInputs, companionKey).ConvertAll(Join);
             parts.Add(builder.Like(gate, [.. privateClusters]));
             copy[i] = builder.Like(gate, [.. parts]);
         }
 
         return builder.Build(copy[formula.Root]);
+    }
+
+    /// <summary>The inputs that have one key, in the order in which the keys first occur.</summary>
+    private static List<List<int>> GroupsByKey(List<int> inputs, int[] keys)
+    {
+        var groups = new List<List<int>>();
+        var groupOfKey = new Dictionary<int, List<int>>(inputs.Count);
+        foreach (int input in inputs)
+        {
+            if (!groupOfKey.TryGetValue(keys[input], out List<int>? group))
+            {
+                group = [];
+                groups.Add(group);
+                groupOfKey.Add(keys[input], group);
+            }
+
+            group.Add(input);
+        }
+
+        return groups;
     }
 
     /// <summary>Inputs whose visits overlap in time may share something; those of different clusters cannot.</summary>

@@ -20,10 +20,15 @@ internal sealed class VariableOrders(Formula formula, int variableCount, Labelle
     /// <summary>The variables in the order in which a list of gates has them, and then those that it lacks.</summary>
     public static int[] Along(IEnumerable<int> gateOrder, Formula formula, int variableCount)
     {
-        int[] order =
-        [
-            .. gateOrder.Where(gate => formula.Gates[gate].Kind == GateKind.Component).Select(gate => formula.Gates[gate].Component),
-        ];
+        var order = new List<int>(variableCount);
+        foreach (int gate in gateOrder)
+        {
+            if (formula.Gates[gate].Kind == GateKind.Component)
+            {
+                order.Add(formula.Gates[gate].Component);
+            }
+        }
+
         bool[] placed = Arrays.Indicator(variableCount, order);
         return [.. order, .. Arrays.Where(variableCount, variable => !placed[variable])];
     }

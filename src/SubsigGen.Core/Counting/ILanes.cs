@@ -9,11 +9,9 @@ internal interface ILanes<TVector>
 
     TVector One { get; }
 
-    /// <summary>Only the first index is checked against the bounds, so the array must hold whole vectors from there on.</summary>
-    TVector Load(double[] source, int index);
+    TVector Load(BlockArray source, int index);
 
-    /// <inheritdoc cref="Load"/>
-    void Store(TVector vector, double[] target, int index);
+    void Store(TVector vector, BlockArray target, int index);
 
     /// <summary>The plain difference, which is not reduced.</summary>
     TVector Subtract(TVector a, TVector b);

@@ -34,19 +34,11 @@ internal readonly struct Lanes(Modulus modulus) : ILanes<Vector<double>>
 
     public Vector<double> One => Vector<double>.One;
 
-#if NET
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Load(double[] source, int index) => Vector.LoadUnsafe(ref source[index]);
+    public Vector<double> Load(BlockArray source, int index) => source.Load(index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store(Vector<double> vector, double[] target, int index) => vector.StoreUnsafe(ref target[index]);
-#else
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<double> Load(double[] source, int index) => new(source, index);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store(Vector<double> vector, double[] target, int index) => vector.CopyTo(target, index);
-#endif
+    public void Store(Vector<double> vector, BlockArray target, int index) => target.Store(index, vector);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<double> Subtract(Vector<double> a, Vector<double> b) => a - b;

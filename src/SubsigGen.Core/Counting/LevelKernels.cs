@@ -15,7 +15,6 @@ internal static class LevelKernels<TVector, TLanes>
         TLanes lanes = arithmetic;
         SweepPlan.Node[] nodes = plan.Nodes;
         bool keepDifferences = plan.SweepsDown;
-        double[] data = values.Data;
         int x = values.Start(level.Variable);
         int end = level.End;
         for (int node = level.Start; node < end; node++)
@@ -26,12 +25,12 @@ internal static class LevelKernels<TVector, TLanes>
             int high = values.Start(slots.High);
             for (int lane = 0; lane < values.BlockSize; lane += lanes.Count)
             {
-                TVector ifFailed = lanes.Load(data, low + lane);
-                TVector difference = lanes.Subtract(lanes.Load(data, high + lane), ifFailed);
-                lanes.Store(lanes.MultiplyAdd(difference, lanes.Load(data, x + lane), ifFailed), data, own + lane);
+                TVector ifFailed = lanes.Load(values, low + lane);
+                TVector difference = lanes.Subtract(lanes.Load(values, high + lane), ifFailed);
+                lanes.Store(lanes.MultiplyAdd(difference, lanes.Load(values, x + lane), ifFailed), values, own + lane);
                 if (keepDifferences)
                 {
-                    lanes.Store(difference, differences.Data, differences.Start(node) + lane);
+                    lanes.Store(difference, differences, differences.Start(node) + lane);
                 }
             }
         }
@@ -54,7 +53,6 @@ internal static class LevelKernels<TVector, TLanes>
     {
         TLanes lanes = arithmetic;
         SweepPlan.Node[] nodes = plan.Nodes;
-        double[] data = weights.Data;
         int x = values.Start(level.Variable);
         int slope = weights.Start(level.Variable);
         int start = level.Start;
@@ -67,14 +65,14 @@ internal static class LevelKernels<TVector, TLanes>
             int kept = differences.Start(node);
             for (int lane = 0; lane < weights.BlockSize; lane += lanes.Count)
             {
-                TVector weight = lanes.Load(data, own + lane);
-                TVector works = lanes.Load(values.Data, x + lane);
+                TVector weight = lanes.Load(weights, own + lane);
+                TVector works = lanes.Load(values, x + lane);
                 TVector failed = lanes.Subtract(lanes.One, works);
-                TVector difference = lanes.Load(differences.Data, kept + lane);
-                lanes.Store(default, data, own + lane);
-                lanes.Store(lanes.MultiplyAdd(difference, weight, lanes.Load(data, slope + lane)), data, slope + lane);
-                lanes.Store(lanes.MultiplyAdd(works, weight, lanes.Load(data, high + lane)), data, high + lane);
-                lanes.Store(lanes.MultiplyAdd(failed, weight, lanes.Load(data, low + lane)), data, low + lane);
+                TVector difference = lanes.Load(differences, kept + lane);
+                lanes.Store(default, weights, own + lane);
+                lanes.Store(lanes.MultiplyAdd(difference, weight, lanes.Load(weights, slope + lane)), weights, slope + lane);
+                lanes.Store(lanes.MultiplyAdd(works, weight, lanes.Load(weights, high + lane)), weights, high + lane);
+                lanes.Store(lanes.MultiplyAdd(failed, weight, lanes.Load(weights, low + lane)), weights, low + lane);
             }
         }
     }

@@ -71,7 +71,7 @@ internal sealed class Sweep
 
     public void SetVariable(int group, Func<int, double> valueAtLane) => values.Fill(SweepPlan.FirstGroupSlot + group, valueAtLane);
 
-    public double ResultAt(int lane) => values.Data[values.Start(plan.Result) + lane];
+    public double ResultAt(int lane) => values.Read(plan.Result, lane);
 
     /// <summary>Finds h at every node, from the bottom up.</summary>
     [MethodImpl(Hot.Loop)]
@@ -104,17 +104,18 @@ internal sealed class Sweep
             switch (plan.Stages[index])
             {
                 case SweepPlan.Level level:
-                    // The slope in a module stays where it is, as the weight of that module's root.
+                    // The slope in a component is taken out, since its whole group shares the block. That in a module stays, as
+                    // the weight of the module's root.
                     Down(field.Modulus, level);
                     if (level.Input < componentCount)
                     {
-                        sums[level.Input] = TakeSlope(level.Variable);
+                        sums[level.Input] = weights.Drain(level.Variable);
                     }
 
                     break;
                 case SweepPlan.Vote vote:
                     Down(field, vote);
-                    long sum = TakeSlope(vote.Variable);
+                    long sum = weights.Drain(vote.Variable);
                     foreach (int component in vote.Components)
                     {
                         sums[component] = sum;
@@ -172,8 +173,8 @@ internal sealed class Sweep
         var lanes = new Lanes(field.Modulus);
         for (int lane = 0; lane < BlockSize; lane += lanes.Count)
         {
-            Vector<double> x = lanes.Load(values.Data, values.Start(vote.Variable) + lane);
-            lanes.Store(ClosedForms.AtLeast(field, vote.Quorum, vote.Components.Length, x), values.Data, values.Start(vote.Own) + lane);
+            Vector<double> x = lanes.Load(values, values.Start(vote.Variable) + lane);
+            lanes.Store(ClosedForms.AtLeast(field, vote.Quorum, vote.Components.Length, x), values, values.Start(vote.Own) + lane);
         }
     }
 
@@ -183,29 +184,12 @@ internal sealed class Sweep
         var lanes = new Lanes(field.Modulus);
         for (int lane = 0; lane < BlockSize; lane += lanes.Count)
         {
-            Vector<double> x = lanes.Load(values.Data, values.Start(vote.Variable) + lane);
-            Vector<double> weight = lanes.Load(weights.Data, weights.Start(vote.Own) + lane);
+            Vector<double> x = lanes.Load(values, values.Start(vote.Variable) + lane);
+            Vector<double> weight = lanes.Load(weights, weights.Start(vote.Own) + lane);
             Vector<double> slope = lanes.Multiply(weight, ClosedForms.Pivotal(field, vote.Quorum, vote.Components.Length, x));
-            lanes.Store(slope, weights.Data, weights.Start(vote.Variable) + lane);
+            lanes.Store(slope, weights, weights.Start(vote.Variable) + lane);
         }
 
-        weights.Clear(vote.Own);
-    }
-
-    /// <summary>Adds up the block of a group's variable, and clears it for the next component of that group.</summary>
-    [MethodImpl(Hot.Loop)]
-    private long TakeSlope(int variable)
-    {
-        double[] data = weights.Data;
-        int start = weights.Start(variable);
-        int end = start + BlockSize;
-        long sum = 0;
-        for (int i = start; i < end; i++)
-        {
-            sum += (long)data[i];
-            data[i] = 0;
-        }
-
-        return sum;
+        weights.Drain(vote.Own);
     }
 }

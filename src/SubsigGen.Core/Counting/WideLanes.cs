@@ -19,10 +19,10 @@ internal readonly struct WideLanes(Modulus modulus) : ILanes<Vector512<double>>
     public Vector512<double> One => Vector512<double>.One;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<double> Load(double[] source, int index) => Vector512.LoadUnsafe(ref source[index]);
+    public Vector512<double> Load(BlockArray source, int index) => Vector512.LoadUnsafe(ref source[index]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Store(Vector512<double> vector, double[] target, int index) => vector.StoreUnsafe(ref target[index]);
+    public void Store(Vector512<double> vector, BlockArray target, int index) => vector.StoreUnsafe(ref target[index]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector512<double> Subtract(Vector512<double> a, Vector512<double> b) => a - b;

@@ -14,7 +14,9 @@ public class PolynomialTests
                 .Aggregate(Polynomial.Constant(Number()), (f, _) => f * Polynomial.Variable(Names[random.Next(3)]) + Number());
         for (int trial = 0; trial < 200; trial++)
         {
-            (Polynomial f, Polynomial g, Rational[] at) = (Draw(), Draw(), [new(3, 2), Number(), Number()]);
+            Polynomial f = Draw();
+Polynomial g = Draw();
+Rational[] at = [new(3, 2), Number(), Number()];
             Rational Value(Polynomial h, Rational x) =>
                 Names.Zip(at.Skip(1).Prepend(x)).Aggregate(h, (rest, pair) => rest.Substitute(pair.First, pair.Second)).ToRational();
             Rational x = at[0];

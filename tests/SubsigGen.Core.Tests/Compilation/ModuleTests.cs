@@ -34,7 +34,8 @@ public class ModuleTests
                 }
                 else if ((members & oracle.Relevant) != 0)
                 {
-                    (int works, int fails) = (Mask(test.Witness.Value.Works), Mask(test.Witness.Value.Fails));
+                    int works = Mask(test.Witness.Value.Works);
+int fails = Mask(test.Witness.Value.Fails);
                     Assert.True(
                         oracle.Phi[works]
                             && !oracle.Phi[fails]
@@ -97,22 +98,22 @@ public class ModuleTests
     }
 
     [Fact]
-    public void Minimal_sets_are_listed_by_falling_chance()
+    public void Minimal_sets_are_listed_by_falling_probability()
     {
         foreach ((ReliabilitySystem system, Oracle oracle, Random random) in RandomSystems(60, 10))
         {
-            double[] chances = [.. Upto(oracle.N).Select(_ => new[] { 0, 1e-30, 0.01, 0.3, 0.5, 1 }[random.Next(6)])];
-            double Chance(int set) => Numbers(set).Aggregate(1.0, (product, number) => product * chances[number - 1]);
+            double[] probabilities = [.. Upto(oracle.N).Select(_ => new[] { 0, 1e-30, 0.01, 0.3, 0.5, 1 }[random.Next(6)])];
+            double Probability(int set) => Numbers(set).Aggregate(1.0, (product, number) => product * probabilities[number - 1]);
             int[] listed =
             [
                 .. new MinimalSets(system.Compiled.Tree, new WorkBudget(1000, 1, default))
-                    .ListLikeliest(chances, default)
+                    .ListLikeliest(probabilities, default)
                     .Select(set => set.Sum(member => 1 << member)),
             ];
             Assert.Equal(oracle.MinimalPaths, listed.Order());
             Assert.Equal(
-                oracle.MinimalPaths.Select(Chance).OrderDescending(),
-                listed.Select(Chance),
+                oracle.MinimalPaths.Select(Probability).OrderDescending(),
+                listed.Select(Probability),
                 (a, b) => Math.Abs(a - b) <= 1e-12 * a
             );
         }

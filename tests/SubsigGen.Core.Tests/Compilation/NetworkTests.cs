@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+
 namespace SubsigGen.Core.Tests.Compilation;
 
 /// <summary>Random graphs have loops, parallel and dangling links and unreachable parts. The reference is a search in each state.</summary>
@@ -13,8 +16,8 @@ public class NetworkTests
         for (int seed = 0; seed < 120; seed++)
         {
             var random = new Random(seed);
-            int vertices = random.Next(2, 8),
-                n = random.Next(1, 11);
+            int vertices = random.Next(2, 8);
+int n = random.Next(1, 11);
             Link[] links =
             [
                 .. Upto(n + (sharedComponents ? 3 : 0))
@@ -42,8 +45,8 @@ public class NetworkTests
         {
             var random = new Random(seed);
             int n = random.Next(2, 10);
-            string[] terminals = seed % 3 == 0 ? ["s", "t", "u"] : ["s", "t"],
-                points = [.. terminals, .. Upto(n).Select(j => $"{j}")];
+            string[] terminals = seed % 3 == 0 ? ["s", "t", "u"] : ["s", "t"];
+string[] points = [.. terminals, .. Upto(n).Select(j => $"{j}")];
             Connection[] wires =
             [
                 .. points
@@ -114,6 +117,23 @@ public class NetworkTests
             select link,
         ];
         Assert.Equal(1262816, ReliabilitySystem.FromLinks(links, ["11", "66"]).CountMinimalPathSets());
+    }
+
+    [Theory]
+    [InlineData("Cogentco.graphml")]
+    [InlineData("Kdl.graphml")]
+    public void A_real_network_has_its_reference_reliability_and_a_small_diagram(string file)
+    {
+        JsonNode expected = JsonNode.Parse(File.ReadAllText(Folders.Data("real-files/expected.json")))[file];
+        var options = new ModelOptions { Terminals = expected["terminals"].Strings() };
+        var system = ReliabilitySystem.FromFiles([Folders.Data($"real-files/{file}")], options);
+        Rational reliability = system.Reliability(Enumerable.Repeat(new Rational(9, 10), (int)expected["links"]).ToArray());
+        long prime = long.Parse((string)expected["modulus"], CultureInfo.InvariantCulture);
+        long residue = long.Parse((string)expected["reliabilityAtNineTenths"], CultureInfo.InvariantCulture);
+        Assert.Equal(reliability.Numerator % prime, residue * reliability.Denominator % prime);
+
+        // The tables of Kdl fit the default budget up to about half a million nodes.
+        Assert.InRange(system.Compiled.Tree.NodeCount, 1, 200_000);
     }
 
     [Fact]
