@@ -15,8 +15,8 @@ public class PolynomialTests
         for (int trial = 0; trial < 200; trial++)
         {
             Polynomial f = Draw();
-Polynomial g = Draw();
-Rational[] at = [new(3, 2), Number(), Number()];
+            Polynomial g = Draw();
+            Rational[] at = [new(3, 2), Number(), Number()];
             Rational Value(Polynomial h, Rational x) =>
                 Names.Zip(at.Skip(1).Prepend(x)).Aggregate(h, (rest, pair) => rest.Substitute(pair.First, pair.Second)).ToRational();
             Rational x = at[0];

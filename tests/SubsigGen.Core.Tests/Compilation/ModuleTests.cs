@@ -35,7 +35,7 @@ public class ModuleTests
                 else if ((members & oracle.Relevant) != 0)
                 {
                     int works = Mask(test.Witness.Value.Works);
-int fails = Mask(test.Witness.Value.Fails);
+                    int fails = Mask(test.Witness.Value.Fails);
                     Assert.True(
                         oracle.Phi[works]
                             && !oracle.Phi[fails]

@@ -17,7 +17,7 @@ public class NetworkTests
         {
             var random = new Random(seed);
             int vertices = random.Next(2, 8);
-int n = random.Next(1, 11);
+            int n = random.Next(1, 11);
             Link[] links =
             [
                 .. Upto(n + (sharedComponents ? 3 : 0))
@@ -46,7 +46,7 @@ int n = random.Next(1, 11);
             var random = new Random(seed);
             int n = random.Next(2, 10);
             string[] terminals = seed % 3 == 0 ? ["s", "t", "u"] : ["s", "t"];
-string[] points = [.. terminals, .. Upto(n).Select(j => $"{j}")];
+            string[] points = [.. terminals, .. Upto(n).Select(j => $"{j}")];
             Connection[] wires =
             [
                 .. points

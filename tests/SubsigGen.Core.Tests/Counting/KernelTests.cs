@@ -17,15 +17,15 @@ public class KernelTests
         foreach (Modulus modulus in new ResidueSystem(BigInteger.One << 200, 1).Fields.Select(field => field.Modulus))
         {
             long p = modulus.Prime;
-long edge = Lanes.PrimeBound > int.MaxValue ? p * 6 / 10 : p / 2 + 2;
+            long edge = Lanes.PrimeBound > int.MaxValue ? p * 6 / 10 : p / 2 + 2;
             long Draw(long bound) =>
                 random.Next(3) == 0 ? (bound - random.Next(3)) * (2 * random.Next(2) - 1) : random.NextInt64(-bound, bound);
             Assert.Equal(1, BigInteger.ModPow(31, p - 1, p));
             for (int trial = 0; trial < 5000; trial++)
             {
                 long a = Draw(2 * edge);
-long b = Draw(edge);
-long c = Draw(edge);
+                long b = Draw(edge);
+                long c = Draw(edge);
                 double lane = new Lanes(modulus).MultiplyAdd(new Vector<double>(a), new Vector<double>(b), new Vector<double>(c))[0];
                 Assert.True(Math.Abs(lane) <= edge && double.IsInteger(lane) && ((BigInteger)a * b + c - (long)lane) % p == 0);
                 if (WideLanes.IsSupported)
@@ -38,8 +38,8 @@ long c = Draw(edge);
                 }
 
                 a = Draw(p - 1);
-b = Draw(p - 1);
-c = Draw(p - 1);
+                b = Draw(p - 1);
+                c = Draw(p - 1);
                 Assert.Equal((long)((((BigInteger)a * b + c) % p + p) % p), modulus.MultiplyAdd(a, b, c));
                 Assert.Equal((long)(((BigInteger)a * b % p + p) % p), modulus.Multiply(a, b));
             }
@@ -82,7 +82,7 @@ c = Draw(p - 1);
             for (int trial = 0; trial < 2000; trial++)
             {
                 long a = random.NextInt64(1, p);
-long b = (long)BigInteger.ModPow(a, p - 2, p);
+                long b = (long)BigInteger.ModPow(a, p - 2, p);
                 Assert.Equal(
                     (1, p - 1, p - 1, 1, 0),
                     (
@@ -105,9 +105,9 @@ long b = (long)BigInteger.ModPow(a, p - 2, p);
         for (int trial = 0; trial < 2000; trial++)
         {
             long u = random.Next(1 << 23, 1 << 24);
-long v = random.Next(1 << 23, 1 << 24);
+            long v = random.Next(1 << 23, 1 << 24);
             long a = u * random.NextInt64(v);
-long b = v * random.NextInt64(u);
+            long b = v * random.NextInt64(u);
             Assert.Equal((0, 0), (new Modulus(u * v).Multiply(a, b), new Modulus(u * v).Multiply(-a, b)));
             Assert.Equal((long)(((BigInteger)(-a - 1) * b % (u * v) + u * v) % (u * v)), new Modulus(u * v).Multiply(-a - 1, b));
         }
@@ -262,9 +262,9 @@ long b = v * random.NextInt64(u);
                 for (int size = 50; size >= 0; size--)
                 {
                     for (int total = 0; total + weight <= 538; total++)
-{
-coalitions[size + 1, total + weight] += coalitions[size, total];
-}
+                    {
+                        coalitions[size + 1, total + weight] += coalitions[size, total];
+                    }
                 }
             }
 
