@@ -2,7 +2,6 @@ using System.Diagnostics;
 using SubsigGen.Cli.Host;
 using SubsigGen.Cli.Output;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Cli.Tests;
 
@@ -45,8 +44,8 @@ public class ProcessTests : Tool
         };
         Command run = Command.Run(
             Folder.Path,
-            "dotnet",
-            [Assembly, "analyze", file],
+            Program[0],
+            [.. Program[1..], "analyze", file],
             new() { ["DOTNET_GCHeapHardLimit"] = "0x60000000" },
             seconds: 300
         );
@@ -67,7 +66,7 @@ public class ProcessTests : Tool
         using Process tool = Command.Start(
             Folder.Path,
             "env",
-            ["--default-signal=INT", "dotnet", Assembly, "report", "pipe.csv", "--budget", "1000000", "-o", "report.html"]
+            ["--default-signal=INT", .. Program, "report", "pipe.csv", "--budget", "1000000", "-o", "report.html"]
         );
         Command
             .Run(Folder.Path, "sh", ["-c", $"printf '%s' \"$0\" > pipe.csv; sleep 1; kill -INT {tool.Id}", model], seconds: 120)

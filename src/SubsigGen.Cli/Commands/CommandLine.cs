@@ -11,20 +11,11 @@ internal static class CommandLine
     {
         try
         {
-            Command root = Define(terminal);
-            ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Errors.Count > 0)
-            {
-                throw new UsageException($"{Complaint(parsed, root, args)} See 'subsig --help'.");
-            }
-
-            var configuration = new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-            };
-            return (ExitCode)parsed.Invoke(configuration);
+            // The result is written in one place, so that a failure to write it is reported in one place.
+            using var result = new StringWriter { NewLine = terminal.Output.NewLine };
+            ExitCode code = Invoke(args, terminal with { Output = result });
+            Print(result.ToString(), terminal.Output);
+            return code;
         }
         catch (UsageException error)
         {
@@ -35,6 +26,36 @@ internal static class CommandLine
         {
             terminal.Error.WriteLine("subsig: interrupted; nothing was written.");
             return ExitCode.Interrupted;
+        }
+    }
+
+    private static ExitCode Invoke(string[] args, Terminal terminal)
+    {
+        Command root = Define(terminal);
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            throw new UsageException($"{Complaint(parsed, root, args)} See 'subsig --help'.");
+        }
+
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
+        return (ExitCode)parsed.Invoke(configuration);
+    }
+
+    private static void Print(string result, TextWriter output)
+    {
+        try
+        {
+            output.Write(result);
+        }
+        catch (Exception error) when (Terminal.IsWriteFailure(error))
+        {
+            throw new UsageException($"Cannot write to standard output. {ResultText.OneLine(error.GetBaseException().Message)}");
         }
     }
 

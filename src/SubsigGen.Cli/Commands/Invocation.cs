@@ -27,14 +27,20 @@ internal sealed class Invocation(Terminal terminal, Options options, ParseResult
         }
 
         ResultParts parts = options.PartsOf(line);
-        using AtomicFile? certificate = line.GetValue(options.Certificate) is { } path ? OpenOutput(path) : null;
+        using OutputFile? certificate = line.GetValue(options.Certificate) is { } path ? OpenOutput(path) : null;
         List<ModelAnalysis> all = runner.Analyze(Models(), certificate is null ? parts : parts | ResultParts.Certificate);
         if (!HasSomethingToShow(all))
         {
             return runner.Status;
         }
 
-        certificate?.Commit(JsonOutput.Systems(all, withCertificates: true), terminal.Cancellation);
+        certificate?.Write(JsonOutput.Systems(all, withCertificates: true));
+        if (certificate is { IsStandardOutput: true })
+        {
+            // It holds all the results, and anything after it would spoil the JSON.
+            return runner.Status;
+        }
+
         terminal.Output.Write(
             format switch
             {
@@ -79,12 +85,17 @@ internal sealed class Invocation(Terminal terminal, Options options, ParseResult
             throw new UsageException("The report is HTML. Write it to a .html file, and print that to PDF from a browser.");
         }
 
-        using AtomicFile file = OpenOutput(path);
+        using OutputFile file = OpenOutput(path);
         List<ModelAnalysis> all = runner.Analyze(Models(), ResultParts.All);
-        if (HasSomethingToShow(all))
+        if (!HasSomethingToShow(all))
         {
-            file.Commit(HtmlReport.Write(all), terminal.Cancellation);
-            terminal.Error.WriteLine($"Wrote {ResultText.OneLine(file.Path)}.");
+            return runner.Status;
+        }
+
+        file.Write(HtmlReport.Write(all, terminal.Cancellation));
+        if (!file.IsStandardOutput)
+        {
+            terminal.Error.WriteLine($"Wrote {ResultText.OneLine(path)}.");
         }
 
         return runner.Status;
@@ -96,5 +107,5 @@ internal sealed class Invocation(Terminal terminal, Options options, ParseResult
 
     private List<SystemModel> Models() => Loader.Load(line.GetRequiredValue(options.Files), settings);
 
-    private AtomicFile OpenOutput(string path) => new(path, line.GetRequiredValue(options.Files));
+    private OutputFile OpenOutput(string path) => new(path, line.GetRequiredValue(options.Files), terminal);
 }

@@ -4,7 +4,6 @@ using SubsigGen.Cli.Host;
 using SubsigGen.Cli.Inputs;
 using SubsigGen.Core;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Results.Certificates;
 
 namespace SubsigGen.Cli.Commands;
 
@@ -78,7 +77,11 @@ internal sealed class Options
         new("--spreadsheet") { Description = "Write CSV in which a spreadsheet keeps fractions and names as text." };
 
     public Option<string> Certificate { get; } =
-        new("--certificate") { Description = "Also write the JSON to this file, with a certificate for subsig-verify.", HelpName = "FILE" };
+        new("--certificate")
+        {
+            Description = "Also write the JSON, with a certificate for subsig-verify. With -, print that instead of the result.",
+            HelpName = "FILE",
+        };
 
     public Option<string> Encoding { get; } =
         new("--encoding") { Description = "The code page of files that are not Unicode, such as windows-1251.", HelpName = "NAME" };

@@ -1,87 +1,133 @@
+using System.Numerics;
 using Rationals;
+using SubsigGen.Cli.Report.Drawings;
+using SubsigGen.Core;
 
 namespace SubsigGen.Cli.Report;
 
-/// <summary>The reliability curve, and the same on logarithmic axes, where reliable components can be seen.</summary>
+/// <summary>The curves of a report. They are only pictures, so plain floating point is enough.</summary>
 internal static class Curves
 {
-    private const double Left = 58;
-    private const double Top = 12;
-    private const double Width = 250;
-    private const double Height = 200;
-    private const int Points = 120;
+    private const double HalfPageWidth = 370;
+    private const double Height = 250;
+    private const int Segments = 120;
+    private const int MostSteps = 6;
+
+    // The logarithmic plot starts at a component unreliability of 10^-6.
     private const int Decades = 6;
 
-    public static Markup Of(Rational[] tail)
+    // A difference this small, relatively, is rounding.
+    private const double Tolerance = 1e-9;
+
+    // Below this, a double has too few digits to divide an axis.
+    private const double ShortestAxis = 1e-300;
+
+    private static readonly double[] RoundSteps = [1, 2, 5, 10];
+
+    /// <summary>Q(t) and its mean. Null if Q does not change.</summary>
+    public static Markup? Unavailability(IReadOnlyList<CurvePoint> curve, ResultEntry mean)
     {
-        double[] works = Array.ConvertAll(tail, Log10),
-            fails = Array.ConvertAll(tail, entry => Log10(new Rational(entry.Denominator - entry.Numerator, entry.Denominator)));
-        int depth = Decades * (int)Math.Ceiling(Math.Max(1, -Log10Mean(fails, Math.Pow(10, -Decades)) / Decades - 1e-9));
-        Markup linear = Plot(
-            "Component reliability",
-            "System reliability",
-            5,
-            i => $"{i / 5.0}",
-            i => $"{i / 5.0}",
-            diagonalStart: 0,
-            x => x is 0 or 1 ? x : Math.Pow(10, Log10Mean(works, 1 - x))
+        if (curve.Count == 0)
+        {
+            return null;
+        }
+
+        double hours = curve[^1].Hours;
+        double peak = curve.Max(point => point.Probability);
+        if (Math.Min(peak, hours) < ShortestAxis || curve.Min(point => point.Probability) >= peak * (1 - Tolerance))
+        {
+            return null;
+        }
+
+        double step = RoundStep(peak);
+        double top = step * Math.Ceiling(peak / step);
+        var plot = new Plot(Svg.PageWidth, Height, LinearAxis("Hours", hours, RoundStep(hours)), LinearAxis("Q(t)", top, step));
+        Markup picture = plot.Draw(
+            curve.Select(point => new Point(point.Hours / hours, point.Probability / top)),
+            reference: [new Point(0, mean.Value / top), new Point(1, mean.Value / top)]
         );
-        Markup logarithmic = Plot(
-            "Component unreliability",
-            "System unreliability",
-            Decades,
-            i => Power(i - Decades),
-            i => Power((i - Decades) * depth / Decades),
-            1 - (double)Decades / depth,
-            x => x == 1 ? 1 : 1 + Log10Mean(fails, Math.Pow(10, (x - 1) * Decades)) / depth
+        return Svg.Figure(picture, $"Q(t) is the probability that the system is failed. The dashed line is its mean, {mean.Rounded}.");
+    }
+
+    /// <summary>The reliability curve, and the same on logarithmic axes, where reliable components can be seen.</summary>
+    public static Markup Reliability(ResultFigure tailSignature)
+    {
+        Rational[] tail = [.. tailSignature.Entries.Select(entry => entry.Exact!.Value)];
+        double[] works = Array.ConvertAll(tail, entry => Log10(entry.Numerator, entry.Denominator));
+        double[] fails = Array.ConvertAll(tail, entry => Log10(entry.Denominator - entry.Numerator, entry.Denominator));
+        return Svg.Figure(
+            $"""<div class="curves">{Linear(works)}{Logarithmic(fails)}</div>""",
+            "For independent components that all have the same reliability. The dashed line is a single component."
         );
-        return $"""<div class="curves">{linear}{logarithmic}</div>""";
     }
 
     /// <summary>The logarithm of the mean of a table over a binomial number of failures, from the logarithms of its entries.</summary>
     internal static double Log10Mean(double[] table, double q)
     {
         int n = table.Length - 1;
-        var terms = new double[n + 1];
-        double ways = 0;
-        for (int k = 0; k <= n; ways += Math.Log10((n - k) / (k + 1.0)), k++)
+        if (q is 0 or 1)
         {
-            terms[k] = table[k] + ways + k * Math.Log10(q) + (n - k) * Math.Log10(1 - q);
+            return table[q == 0 ? 0 : n];
+        }
+
+        var terms = new double[n + 1];
+        double logBinomial = 0;
+        for (int k = 0; k <= n; k++)
+        {
+            terms[k] = table[k] + logBinomial + k * Math.Log10(q) + (n - k) * Math.Log10(1 - q);
+            logBinomial += Math.Log10((n - k) / (k + 1.0));
         }
 
         double largest = terms.Max();
         return largest + Math.Log10(terms.Sum(term => Math.Pow(10, term - largest)));
     }
 
-    private static double Log10(Rational value) =>
-        System.Numerics.BigInteger.Log10(value.Numerator) - System.Numerics.BigInteger.Log10(value.Denominator);
-
-    private static string Power(int exponent) => exponent == 0 ? "1" : $"1e{exponent}";
-
-    /// <summary>Both axes run from 0 to 1, whatever their labels say.</summary>
-    private static Markup Plot(
-        string across,
-        string up,
-        int ticks,
-        Func<int, string> xLabel,
-        Func<int, string> yLabel,
-        double diagonalStart,
-        Func<double, double> curve
-    )
+    private static Markup Linear(double[] works)
     {
-        static double X(double x) => Left + x * Width;
-        static double Y(double y) => Top + (1 - y) * Height;
-        return $"""
-            <svg viewBox="0 0 324 256" role="img" aria-label="{up} against {across}">
-            {Markup.Each(Enumerable.Range(0, ticks + 1), i => $"""
-                <path class="grid" d="M{X((double)i / ticks)} {Y(0)}V{Y(1)}M{X(0)} {Y((double)i / ticks)}H{X(1)}"/>
-                <text x="{X((double)i / ticks)}" y="{Y(0) + 13}">{xLabel(i)}</text><text class="end" x="{X(0) - 5}" y="{Y((double)i / ticks)}">{yLabel(i)}</text>
-                """)}
-            <path class="reference" d="M{X(0)} {Y(diagonalStart)}L{X(1)} {Y(1)}"/>
-            <polyline class="curve" points="{Markup.Each(Enumerable.Range(0, Points + 1), i => $"{X((double)i / Points)},{Y(curve((double)i / Points))}")}"/>
-            <text x="{X(0.5)}" y="{Y(0) + 33}">{across}</text>
-            <text transform="translate(9 {Y(0.5)}) rotate(-90)">{up}</text>
-            </svg>
-            """;
+        double step = RoundStep(1);
+        var plot = new Plot(HalfPageWidth, Height, LinearAxis("Component reliability", 1, step), LinearAxis("System reliability", 1, step));
+        return plot.Draw(Sample(p => Math.Pow(10, Log10Mean(works, 1 - p))), reference: [new Point(0, 0), new Point(1, 1)]);
     }
+
+    private static Markup Logarithmic(double[] fails)
+    {
+        double Exponent(double x) => Log10Mean(fails, Math.Pow(10, (x - 1) * Decades));
+        int decadesPerTick = (int)Math.Ceiling(Math.Max(1, -Exponent(0) / Decades - Tolerance));
+        var plot = new Plot(
+            HalfPageWidth,
+            Height,
+            LogarithmicAxis("Component unreliability", decadesPerTick: 1),
+            LogarithmicAxis("System unreliability", decadesPerTick)
+        );
+        return plot.Draw(
+            Sample(x => 1 + Exponent(x) / (Decades * decadesPerTick)),
+            reference: [new Point(0, 1 - 1.0 / decadesPerTick), new Point(1, 1)]
+        );
+    }
+
+    private static IEnumerable<Point> Sample(Func<double, double> curve) =>
+        Enumerable.Range(0, Segments + 1).Select(i => (double)i / Segments).Select(x => new Point(x, curve(x)));
+
+    /// <summary>The smallest round number that divides a length into few enough steps.</summary>
+    private static double RoundStep(double length)
+    {
+        double least = length / MostSteps;
+        double power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return power * RoundSteps.First(step => step * power >= least * (1 - Tolerance));
+    }
+
+    private static PlotAxis LinearAxis(string title, double length, double step)
+    {
+        int steps = (int)(length / step + Tolerance);
+        return new PlotAxis(title, Enumerable.Range(0, steps + 1).Select(i => new Tick(i * step / length, ResultText.Rounded(i * step))));
+    }
+
+    private static PlotAxis LogarithmicAxis(string title, int decadesPerTick)
+    {
+        string Label(int tick) => tick == Decades ? "1" : $"1e-{(Decades - tick) * decadesPerTick}";
+        return new PlotAxis(title, Enumerable.Range(0, Decades + 1).Select(tick => new Tick((double)tick / Decades, Label(tick))));
+    }
+
+    private static double Log10(BigInteger numerator, BigInteger denominator) =>
+        BigInteger.Log10(numerator) - BigInteger.Log10(denominator);
 }
