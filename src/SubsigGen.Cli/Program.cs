@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using SubsigGen.Cli.Commands;
 using SubsigGen.Cli.Host;
 
@@ -9,6 +8,7 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
+        FasterBuild.HandOver(args);
         WarmUp.Start();
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(
@@ -20,20 +20,16 @@ internal static class Program
                 stop.Cancel();
             }
         );
-        using TextWriter output = Open(Console.OpenStandardOutput(), Console.IsOutputRedirected, () => Console.Out);
-        using TextWriter error = Open(Console.OpenStandardError(), Console.IsErrorRedirected, () => Console.Error);
-        return (int)CommandLine.Run(args, new Terminal(output, error, ShowsProgress: !Console.IsErrorRedirected, stop.Token));
-    }
-
-    /// <summary>Files and pipes get UTF-8 and line feeds on every system.</summary>
-    private static TextWriter Open(Stream stream, bool redirected, Func<TextWriter> console)
-    {
-        if (redirected)
+        try
         {
-            return new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n", AutoFlush = true };
+            using TextWriter output = StandardStreams.Output();
+            using TextWriter error = StandardStreams.Error();
+            return (int)CommandLine.Run(args, new Terminal(output, error, ShowsProgress: !Console.IsErrorRedirected, stop.Token));
         }
-
-        Console.OutputEncoding = new UTF8Encoding(false);
-        return console();
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Standard error itself cannot be written, so only the exit code can say so.
+            return (int)ExitCode.WrongUsage;
+        }
     }
 }
