@@ -74,6 +74,8 @@ internal static class CompilerSuite
         Table("after an edit to", "compiler alone", "generator and analyzer");
         Edit("50 components, 500 path sets: four subsystems in series", 1, () => Models.Class("S", Models.Plant(random)));
         Edit("50 components, 500 path sets: each within 8 neighbours", 1, () => Models.Class("S", Models.PathSets(random, 50, 500, 4, 8)));
+        Edit("a 64-channel vote in a loop", 1, () => VoteInLoop(random));
+        Edit("30 components with proof tests over ten years", 1, () => TestedPlant(random));
         string large = Models.Class("S", Models.Plant(random)),
             many = string.Concat(Models.Upto(100).Select(i => Models.Class($"S{i}", Models.PathSets(random, 20, 20, 4, 8))));
         Edit("another file, beside that first system", 1, () => $"class C{random.Next()};", large);
@@ -121,7 +123,39 @@ internal static class CompilerSuite
         Show("500 path sets drawn at random from 50 components", Time(Models.Class("S", Models.PathSets(new Random(1), 50, 500, 5, 50))));
     }
 
-    /// <summary>The compiler binds the edited code first, as it must in any case; what follows is ours. Early rounds only warm both up.</summary>
+    /// <summary>The channels get new names each time, so that no cache can answer.</summary>
+    private static string VoteInLoop(Random random)
+    {
+        int tag = random.Next();
+        return $$"""
+            static partial class S
+            {
+                [StructureFunction]
+                static bool Works([Components({{string.Join(", ", Models.Upto(64).Select(i => $"\"c{tag}_{i}\""))}})] bool[] channels)
+                {
+                    int working = 0;
+                    for (int i = 0; i < channels.Length; i++)
+                    {
+                        if (channels[i]) working++;
+                    }
+
+                    return working >= {{random.Next(28, 37)}};
+                }
+            }
+            """;
+    }
+
+    /// <summary>Ten 2-out-of-3 blocks in series, each with a common cause, and tested every year or every half year.</summary>
+    private static string TestedPlant(Random random)
+    {
+        string Block(int i) =>
+            $"[Block(\"B{i}\", 2, \"a{i}\", \"b{i}\", \"c{i}\")] [FailureRate({random.Next(100, 500)}e-8, \"B{i}\", "
+            + $"TestInterval = {(i % 2 == 0 ? 8760 : 4380)}, RepairTime = 8, Beta = 0.1)]\n";
+        string series = string.Join(", ", Models.Upto(10).Select(i => $"\"B{i}\""));
+        return $"{string.Concat(Models.Upto(10).Select(Block))}[MinimalPathSet({series})] [MissionTime(87600)] static partial class S;";
+    }
+
+    /// <summary>The compiler binds the edited code first, as it must anyway; the rest is ours. Early rounds only warm both up.</summary>
     private static void Edit(string name, int systems, Func<string> edited, string other = "")
     {
         var build = new Build(edited(), other);

@@ -30,6 +30,9 @@ internal sealed record StructureFunction(string Title, EquatableArray<NameRefere
     public bool ResultMeansFailed { get; init; }
 
     public EquatableArray<Assumption> Assumptions { get; init; }
+
+    /// <summary>Null if the inputs have a form that it cannot describe.</summary>
+    public StructureFunctionCall? Call { get; init; }
 }
 
 /// <summary>A point at which code throws, and the condition under which it gets there.</summary>

@@ -64,18 +64,6 @@ internal static class Spelling
         return new string(Array.ConvertAll(visible, Narrow)).ToUpperInvariant().TrimEnd('.', ',', ';', ':');
     }
 
-    /// <summary>Whether an identifier such as pumpFailed or SystemFails is true on failure.</summary>
-    public static bool SpeaksOfFailure(string identifier)
-    {
-        string name = identifier.Replace("_", "").ToLowerInvariant();
-        return Array.Exists(
-            ["failed", "fails", "failure", "fault", "faulty", "broken"],
-            word =>
-                name.EndsWith(word, StringComparison.Ordinal)
-                && !Array.Exists(["not", "no", "un", "never", "de"], negation => name.EndsWith(negation + word, StringComparison.Ordinal))
-        );
-    }
-
     private static bool IsInvisible(char c) => c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD';
 
     private static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - FullWidthOffset) : c;

@@ -76,7 +76,9 @@ internal sealed class StructureFunctionReader
         }
     }
 
-    /// <summary>An editor shows a finding at once only within the type that is analysed, so one outside it is repeated on the call.</summary>
+    /// <summary>
+    /// An editor shows a finding at once only within the type that is analysed, so one outside it is repeated on the call.
+    /// </summary>
     private void Report(Refusal refusal)
     {
         bool isInside = Symbols.Contains(member.ContainingType, refusal.Location);
@@ -139,6 +141,7 @@ internal sealed class StructureFunctionReader
             InputsThatMeanFailed = components.Where(component => component.Input.MeansFailed).Select(component => component.Name).ToArray(),
             ResultMeansFailed = resultMeansFailed,
             Assumptions = interpreter.Assumptions.Made,
+            Call = interpreter.Members.HasAssumedStatic ? null : InputSlots.CallOf(method, components, inputs.Assumed),
         };
         Advise(function, components);
         return function;

@@ -31,6 +31,8 @@ public class DifferentialTests
             var reading = new Reading(compilation, $"S{i}");
             if (reading.Function is null)
             {
+                // The grammar writes nothing else that may be refused.
+                Assert.Matches("matched tuple|guard changes|larger than the limit|how a float is rounded", reading.Findings[0].Message);
                 refusals.Add(reading.Findings[0].Message);
                 continue;
             }
@@ -49,7 +51,7 @@ public class DifferentialTests
         string summary = $"{string.Join(", ", tally)}; {refusals.Count} refused:\n{string.Join("\n", refusals)}";
         TestContext.Current.TestOutputHelper.WriteLine(summary);
         int needlessThrows = tally.GetValueOrDefault((true, null)) + tally.GetValueOrDefault((false, null));
-        Assert.True(refusals.Count < Count / 10 && needlessThrows < Count / 10, summary);
+        Assert.True(refusals.Count <= Count / 40 && needlessThrows <= Count / 40, summary);
         Assert.True(tally[(true, true)] > 4 * Count && tally[(false, false)] > 4 * Count && tally[(null, null)] > 0, summary);
     }
 }

@@ -1,4 +1,5 @@
 using SubsigGen.Core;
+using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Tests.Parsing.Methods;
 
@@ -28,7 +29,8 @@ public class InputTests
     [InlineData("[Components(\"p\", \"q\")] readonly bool[] up = new bool[2]; [StructureFunction] bool F => up[1];", "p q")]
     [InlineData("bool a; [StructureFunction] bool F(bool a) => a && this.a;", "a this.a")]
     [InlineData(
-        "bool last; [StructureFunction] bool F(Unit u, Lines l, [Components(\"e\")] bool[] es, bool b) => last && u.Cooled && l > 0 && es[0] && b;",
+        "bool last; [StructureFunction] bool F(Unit u, Lines l, [Components(\"e\")] bool[] es, bool b) "
+            + "=> last && u.Cooled && l > 0 && es[0] && b;",
         "b e North South Cooled last"
     )]
     public void Components_are_named_and_ordered_by_their_declarations(string members, string names) =>
@@ -47,6 +49,11 @@ public class InputTests
         "[Assume(1)] static int k = 2; [StructureFunction] static bool F(bool a, bool b) => (a ? 1 : 0) + (b ? 1 : 0) >= k;",
         "0111"
     )]
+    [InlineData(
+        "static readonly Dictionary<Channel, int> Weights = new() { [Channel.Left] = 1, [Channel.Right] = 2 }; [StructureFunction] "
+            + "static bool F(bool a, bool b) => (a ? Weights[Channel.Left] : 0) + (b ? Weights[Channel.Right] : 0) > 1;",
+        "0011"
+    )]
     [InlineData("readonly int k = 2; [StructureFunction] bool F(bool a, bool b) => (a ? 1 : 0) + (b ? 1 : 0) >= k;", "0001")]
     [InlineData("[StructureFunction] static bool F(Unit a, Unit b) => (a.Cooled ? a : b).Cooled;", "0111")]
     [InlineData("[StructureFunction] static bool F(Sensors s) { s = s with { Hot = s.Hot || s.Dry }; return !s.Hot; }", "0001")]
@@ -60,12 +67,25 @@ public class InputTests
     public void Polarity_and_assumptions_are_recorded()
     {
         var function = Read(
-            "[StructureFunction] [return: TrueMeansFailed] static bool F(Sensors s, bool ok, [Assume(Mode.Auto)] Mode mode, [Assume(0.5)] double share) "
+            "[StructureFunction] [return: TrueMeansFailed] static bool F(Sensors s, bool ok, "
+                + "[Assume(Mode.Auto)] Mode mode, [Assume(0.5)] double share) "
                 + "=> s.Hot || !ok || s.Needed * share > 1;"
         ).Function;
         Assert.True(function.ResultMeansFailed);
         Assert.Equal(["Hot"], function.InputsThatMeanFailed.Items);
         Assert.Equal(["mode = Mode.Auto", "share = 0.5", "Needed = 2"], function.Assumptions.Select(made => $"{made.Name} = {made.Value}"));
+    }
+
+    [Fact]
+    public void The_call_says_where_each_input_is()
+    {
+        StructureFunctionCall call = Read(
+            "Unit Main = null!; [StructureFunction] bool F([Assume(Mode.Manual)] Mode m, Lines l, [Components(1)] bool[] c) "
+                + "=> Main.Cooled && l > 0 && c[0];"
+        ).Function.Call;
+        InputSlot[] inputs = [new(2) { Element = 0 }, new(1) { Flag = 4 }, new(1) { Flag = 1 }, new(-1) { Member = "Main.Cooled" }];
+        Assert.Equal(new StructureFunctionCall("F", new[] { "m", "l", "c" }, inputs, new[] { new InputSlot(0) { Value = "1" } }), call);
+        Assert.Null(Read("[StructureFunction] static bool F([Components(1)] Unit[] units) => units[0].Cooled;").Function.Call);
     }
 
     [Fact]

@@ -15,7 +15,8 @@ public class PolarityAdviceTests
     public void Names_for_failure_are_known() =>
         Assert.All(
             (
-                "ShouldTrip IsTripped Trip Alarm RaiseAlarm alarmActive HasFault pumpFault2 faultA HasError IsDown linkDown lostComms SignalLost "
+                "ShouldTrip IsTripped Trip Alarm RaiseAlarm alarmActive HasFault pumpFault2 faultA HasError IsDown linkDown "
+                + "lostComms SignalLost "
                 + "IsUnhealthy MustStop stopPressed eStop ShouldShutDown Shutdown lossOfPower overTemp IsOffline pump_failed PUMPFAILED "
                 + "SystemFails isESDTripped FaultDetected _hasErrors NeedsEmergencyStop"
             ).Split(' '),
@@ -26,7 +27,8 @@ public class PolarityAdviceTests
     public void Names_for_working_are_left_alone() =>
         Assert.All(
             (
-                "noFault faultFree failover failSafeRelay CanShutDown CanTrip notFailed isDefault tripRelay stopValve alarmHorn downstreamValve "
+                "noFault faultFree failover failSafeRelay CanShutDown CanTrip notFailed isDefault tripRelay stopValve alarmHorn "
+                + "downstreamValve "
                 + "download strip roundTrip coolDown IsFaultTolerant SurvivesFailure eStopReleased errorCorrection faultCleared unbroken "
                 + "emergencyPower shutdownValveA Works x1 _ Насос"
             ).Split(' '),
@@ -43,8 +45,8 @@ public class PolarityAdviceTests
         "[StructureFunction] [return: TrueMeansFailed] static bool IsDown(bool a, bool b) => !a && !b;"
     )]
     [InlineData(
-        "[StructureFunction] static bool F(bool aFault, bool ok, bool bFault) => !aFault && ok && !bFault;",
-        "[StructureFunction] static bool F([TrueMeansFailed] bool aFault, bool ok, [TrueMeansFailed] bool bFault) => !aFault && ok && !bFault;"
+        "[StructureFunction] static bool F(bool aLost, bool bLost) => !aLost & !bLost;",
+        "[StructureFunction] static bool F([TrueMeansFailed] bool aLost, [TrueMeansFailed] bool bLost) => !aLost & !bLost;"
     )]
     [InlineData(
         "public bool ok, lost; [StructureFunction] bool F => ok && !lost;",

@@ -1,6 +1,6 @@
 namespace SubsigGen.Generator.Tests.Parsing.Methods;
 
-/// <summary>Writes a class with a random structure function F over all of the supported C#, and the helpers that it calls.</summary>
+/// <summary>Writes a class with a random structure function F in the C# that release 1.0.0 read, and the helpers that it calls.</summary>
 internal sealed class RandomMethod(Random random, int n, bool negates)
 {
     private readonly List<string> helpers = [];
@@ -12,7 +12,8 @@ internal sealed class RandomMethod(Random random, int n, bool negates)
     {
         string body = Body([.. Enumerable.Range(0, n).Select(j => $"x{j}")], [], returnsBool: true, 2);
         return $"public static partial class {name} {{ const int Two = 2; {(marked ? "[StructureFunction]" : "")} "
-            + $"public static bool F({string.Join(", ", Enumerable.Range(0, n).Select(j => $"bool x{j}"))}) {body} {string.Concat(helpers)} }}";
+            + $"public static bool F({string.Join(", ", Enumerable.Range(0, n).Select(j => $"bool x{j}"))}) "
+            + $"{body} {string.Concat(helpers)} }}";
     }
 
     private string Pick(params Func<string>[] choices) => choices[random.Next(choices.Length)]();
@@ -62,7 +63,8 @@ internal sealed class RandomMethod(Random random, int n, bool negates)
             () =>
                 depth == 0 || !negates
                     ? ";"
-                    : $"switch ({Int(1)} + ({Any(bools)} ? 1 : 0)) {{ case 0: case 3: {Block(depth, result)} break; default: {Block(depth, result)} break; case > 3 when {Any(bools)}: {result()} }}"
+                    : $"switch ({Int(1)} + ({Any(bools)} ? 1 : 0)) {{ case 0: case 3: {Block(depth, result)} break; "
+                        + $"default: {Block(depth, result)} break; case > 3 when {Any(bools)}: {result()} }}"
         );
 
     private string Bool(int depth) =>
@@ -88,7 +90,8 @@ internal sealed class RandomMethod(Random random, int n, bool negates)
                             ? $"{Int(depth - 1)} + ({Any(bools)} ? 2 : 0) is (> 1 and not 3) or 0"
                             : $"({Any(bools)}, {Any(bools)}) is (true, _) or (_, true)",
                     () =>
-                        $"({Bool(depth - 1)}, {Any(bools)}) switch {{ (true, true) => {(negates ? Bool(depth - 1) : "true")}, (false, var w{names}) when w{names++} => {Bool(0)}, (_, false) => false, (false, true) => false }}",
+                        $"({Bool(depth - 1)}, {Any(bools)}) switch {{ (true, true) => {(negates ? Bool(depth - 1) : "true")}, "
+                        + $"(false, var w{names}) when w{names++} => {Bool(0)}, (_, false) => false, (false, true) => false }}",
                     () =>
                         negates
                             ? $"({Any(bools)}, {Bool(0)}) {Any(["==", "!="])} ({Bool(0)}, true)"

@@ -30,14 +30,24 @@ internal sealed partial class RandomProgram(Random random)
             static readonly int[] Weights = [3, 1, 2, 5];
             public static readonly ImmutableArray<int> Steps = [1, 2, 4];
             public static ReadOnlySpan<byte> Table => [0, 1, 1, 2];
+            public static IReadOnlyDictionary<Level, int> Ranks => new Dictionary<Level, int> { { Level.Low, 1 }, { Level.High, 2 } };
             public static int Weight(int i) => Weights[i & 3];
-            public static bool Most(params ReadOnlySpan<bool> votes) { int n = 0; foreach (bool v in votes) { if (v && ++n >= Quorum) return true; } return false; }
+            public static bool Most(params ReadOnlySpan<bool> votes)
+            {
+                int n = 0;
+                foreach (bool v in votes) { if (v && ++n >= Quorum) return true; }
+                return false;
+            }
             public static int Total(params int[] parts) => parts.Sum(part => part % 8);
             public static void Bump(ref int n, bool stop) { n++; if (stop) return; n += 2; }
             public static void Swap<T>(ref T a, ref T b) => (a, b) = (b, a);
             public static bool Try(bool ok, out int code) { if (ok) { code = 1; return true; } code = -2; return false; }
             public static int Size(in Pair pair) => pair.On ? pair.Size : 0;
-            public static int Where<T>(this IEnumerable<T> items, Func<T, bool> test, int bonus) { foreach (T item in items) if (test(item)) bonus++; return bonus; }
+            public static int Where<T>(this IEnumerable<T> items, Func<T, bool> test, int bonus)
+            {
+                foreach (T item in items) if (test(item)) bonus++;
+                return bonus;
+            }
             public static Func<int> Counter(int from) => () => from++;
             public static string Why(bool a, bool b) => a ? null : b ? "b" : "neither";
             [Conditional("NEVER")] public static void Skipped(int n) { }
@@ -47,14 +57,15 @@ internal sealed partial class RandomProgram(Random random)
     private const string Locals =
         "bool p = x0, q = x1 & x2; int m = x3 ? 2 : 0, n = (x0 ? 1 : 0) + (x2 ? 3 : 0); byte small = 250; long wide = x1 ? 1L << 40 : 5; "
         + "bool[] flags = { x0, x1, x2, x3 }; int[] ints = [m, 1, n], alias = x1 ? ints : new int[3]; List<int> list = [n]; "
-        + "Pair pair = new(x3, n); var tally = new Tally(m); var other = x2 ? tally : new Tally { Total = n }; var duo = (On: x1, Size: m); "
+        + "Pair pair = new(x3, n); var tally = new Tally(m); var other = x2 ? tally : new Tally { Total = n }; "
+        + "var duo = (On: x1, Size: m); var map = new Dictionary<int, int> { [0] = m, [1] = 1 }; HashSet<int> seen = new() { m, 2 }; "
         + "var lazy = ints.Where(e => e > m); var next = Help.Counter(n); "
         + "bool Peek() => p ^ q; int Push(int by) { if (q) return n; n += by; return m; } ";
 
     // Every variable goes into the result, so that a wrong effect shows even where no later expression reads it.
     private const string Digest =
-        "((p ? 1 : 0) ^ (q ? 1 : 0) ^ m ^ (n >> 1) ^ n ^ small ^ (int)(wide & 1) ^ (flags[1] ? 1 : 0) ^ ints[0] ^ ints[2] ^ alias[1] ^ list.Count "
-        + "^ pair.Size ^ tally.Total ^ duo.Size)";
+        "((p ? 1 : 0) ^ (q ? 1 : 0) ^ m ^ (n >> 1) ^ n ^ small ^ (int)(wide & 1) ^ (flags[1] ? 1 : 0) ^ ints[0] ^ ints[2] "
+        + "^ alias[1] ^ list.Count ^ pair.Size ^ tally.Total ^ duo.Size ^ map[1] ^ map.Count ^ seen.Count)";
 
     private static readonly string[] Bools = Lines(
         """
@@ -85,6 +96,10 @@ internal sealed partial class RandomProgram(Random random)
         (double)flags.Count(v@ => v@) / #{3,5,10} * 100 #{>=,>,==} #{30,40,60,66.7}
         (#B ? 0.1m : 0.7m) + (#B ? 0.2m : 0) #{>=,==} 0.3m
         (#B ? 1.5f : -1f) * 2 > (#I & 3)
+        flags.Count(v@ => v@) / #{3f,5f} #{>=,<} #{0.5f,0.7f}
+        map.#{ContainsKey,ContainsValue}(#I & 3)
+        map.#{TryAdd(#I & 3, #I),TryGetValue(#I & 3, out #i),Values.Any(v@ => v@ > m),Any(v@ => v@.Key == v@.Value)}
+        seen.#{Add,Contains}(#I & 3)
         pair is { On: true, Size: > 1 } or (false, 0)
         (pair with { On = #B }).Big
         new Node(#B) { Next = #B ? null : new Node(#b, #I) } is { Up: true } or { Next.Weight: > 1 }
@@ -125,13 +140,16 @@ internal sealed partial class RandomProgram(Random random)
         list.#{Count,Sum(v@ => v@ & 7),Max(),Min(),IndexOf(1)}
         lazy.#{Count(),FirstOrDefault(),LastOrDefault(),ToArray().Length}
         flags.#{Count(v@ => v@),TakeWhile(v@ => v@).Count(),SkipWhile(v@ => !v@).Count(),AsSpan().Count(true),AsSpan().IndexOf(false)}
-        flags.Select((v@, w@) => v@ ? Help.Weight(w@) : 0).#{Sum(),Max(),Order().ElementAt(2),OrderByDescending(u@ => u@ & 1).First(),Reverse().First()}
+        flags.Select((v@, w@) => v@ ? Help.Weight(w@) : 0).#{Sum(),Max(),Order().ElementAt(2),Reverse().First()}
+        ints.#{OrderBy,OrderByDescending}(u@ => u@ & 1).First()
         flags.Zip(Help.Steps, (v@, w@) => v@ ? w@ : 0).Aggregate(#{0,#I & 7}, (v@, w@) => v@ * 2 + w@)
         lazy.#{Skip,Take}(#I & 1).Append(#I).Concat(list).Aggregate((v@, w@) => v@ ^ w@)
         (from v@ in Enumerable.Range(0, 4) where flags[v@] let w@ = v@ * 2 select w@ + 1).Sum()
         new[] { ints, alias }.SelectMany(v@ => v@).Count(v@ => v@ > 1)
         flags.Where(v@ => v@ ^ (#i++ > 1), 1)
         Help.Total(#I, #I)
+        map[#{0,1,#I & 1}]#{,++, = #I}
+        #{map.Count,map.Keys.Count,seen.Count,Help.Ranks[#B ? Level.Low : Level.High]}
         Help.Table[#I & 3]
         Help.Size(new Pair(#B, #I))
         Push(#I)
@@ -157,7 +175,7 @@ internal sealed partial class RandomProgram(Random random)
         { int v@ = 0; while (v@ < 3 && #B) { if (flags[v@++]) continue; #S } m += v@; }
         { int v@ = 0; do { #S if (#B) continue; n++; } while (++v@ < 2); }
         { int v@ = #I & 15; while (v@ != 0) { v@ &= v@ - 1; m++; } }
-        { int v@ = 0; while (true) { switch (#I & 3) { case 0: if (v@ < 2) { v@++; continue; } break; case 1: #S break; } if (++v@ > 1) break; } }
+        for (int v@ = 0; ; ) { switch (#I & 3) { case 0: if (v@++ < 2) continue; break; case 1: #S break; } if (++v@ > 1) break; }
         switch (#I) { case 0: case 3: if (#B) break; #S break; default: #S break; case > 3 when #B: return #B; }
         switch (#b, #B) { case (true, var v@): q = v@; break; case (_, true): #S break; }
         (#i, #i) = (#I, #I);
@@ -169,6 +187,8 @@ internal sealed partial class RandomProgram(Random random)
         flags[#I & 3] = #B;
         list.Add(#I);
         list[0] = #I;
+        map[#I & 3] = #I;
+        foreach (var (v@, w@) in map) n = (n & 7) * 2 + (v@ ^ w@);
         #{Array.Sort(ints),Array.Fill(alias, #I),ints.AsSpan(1).Clear(),list.AddRange(lazy)};
         { Span<int> v@ = ints.AsSpan(1); v@[1] = #I; int[] w@ = ints[..2]; w@[0]++; }
         { Span<int> v@ = stackalloc int[2]; Span<bool> w@ = stackalloc[] { #B, p }; v@[w@[0] ? 1 : 0]++; m += v@[1]; }
@@ -176,7 +196,7 @@ internal sealed partial class RandomProgram(Random random)
         pair.Grow(#I);
         other.Total #{=,+=} #I;
         alias = #B ? ints : [#I, 2, 3];
-        { var v@ = new List<Func<int>>(); for (int w@ = 0; w@ < 2; w@++) { int u@ = w@; v@.Add(() => u@++ + w@); } m += v@[0]() + v@[1]() * v@[0](); }
+        { List<Func<int>> v@ = []; for (int w@ = 0; w@ < 2; w@++) { int u@ = w@; v@.Add(() => u@++ + w@); } m += v@[0]() * v@[0](); }
         { Action<int> v@ = w@ => { if (p) return; m += w@; }; v@(#I); v@(1); }
         """
     );
@@ -204,7 +224,7 @@ internal sealed partial class RandomProgram(Random random)
                         "#b" => Any("p", "q", "x0", "x1", "x2", "x3"),
                         "#i" => Any("m", "n"),
                         "#B" => "(" + Expand(depth > 0 ? Any(Bools) : "#b", depth - 1) + ")",
-                        "#I" => "(" + Expand(depth > 0 ? Any(Ints) : Any("#i", "#b ? 1 : 0", "#b ? -5 : 2"), depth - 1) + ")",
+                        "#I" => "((int)(" + Expand(depth > 0 ? Any(Ints) : Any("#i", "#b ? 1 : 0", "#b ? -5 : 2"), depth - 1) + "))",
                         "#S" => Expand(depth > 0 ? Any(Statements) : Any("#i++;", "#b = !#b;"), depth - 1) + "\n",
                         _ => Expand(Any(Comma().Split(hole.Value[2..^1])), depth),
                     }

@@ -10,7 +10,14 @@ public class RefusalTests
 {
     private const string Others = """
         interface IUnit { bool Up { get; } }
-        class Unit { public bool Plain; public virtual bool Up => Plain; public virtual bool Check() => Plain; public int Level; public Unit? Spare; }
+        class Unit
+        {
+            public bool Plain;
+            public int Level;
+            public Unit? Spare;
+            public virtual bool Up => Plain;
+            public virtual bool Check() => Plain;
+        }
         struct Odd { public static bool operator &(Odd a, bool b) => !b; public static implicit operator Odd(bool b) => default; }
         struct Counter { public int N; public void Add() => N++; }
         static class Tables
@@ -59,9 +66,17 @@ public class RefusalTests
     [InlineData("(bool a) { int n = 0; while (a) n ^= 1; return a; }", "while (a) n ^= 1;", "10,000 rounds")]
     [InlineData("(bool a) => new bool[a ? 1 : 2].Length > 1;", "new bool[a ? 1 : 2]", "depends on the components")]
     [InlineData("(bool a) { try { return a; } finally { } }", "try { return a; } finally { }", "exceptions")]
+    [InlineData(
+        "(bool a) { bool[] c = [a]; return c switch { [true] when (c[0] = false) => true, [true] => true, _ => false }; }",
+        "c switch { [true] when (c[0] = false) => true, [true] => true, _ => false }",
+        "guard"
+    )]
+    [InlineData("(bool a) { Span<bool> s = [a]; return s[(s = new bool[1]).Length - 1]; }", "s[(s = new bool[1]).Length - 1]", "index")]
     [InlineData("(bool a) { goto end; end: return a; }", "goto end;", "goto")]
     [InlineData("(bool a) { return G().Any(); IEnumerable<bool> G() { if (a) yield return a; } }", "G()", "iterator")]
-    [InlineData("(bool a) => (a ? 1f : 0) / 3 > 0;", "(a ? 1f : 0) / 3", "rounded")]
+    [InlineData("(bool a) => (a ? 3f : 0) / 5 >= 0.6f;", "(a ? 3f : 0) / 5 >= 0.6f", "rounded")]
+    [InlineData("(bool a) => (a ? 1m : 0) / 3 > 0;", "(a ? 1m : 0) / 3", "rounded")]
+    [InlineData("(bool a) { ICollection<bool> c = new HashSet<bool>(); return a; }", "new HashSet<bool>()", "conversion")]
     [InlineData("(bool a) => a && Random.Shared.Next() > 0;", "Random.Shared", "not in this project")]
     [InlineData(
         "(bool a) => new[] { a }.Contains(true, EqualityComparer<bool>.Default);",
@@ -96,6 +111,13 @@ public class RefusalTests
         "namespace System { static class Math { public static int Max(int x, int y) => x; } }"
     )]
     [InlineData("", "{ Debug.Assert(a = b); return a; }", "")]
+    [InlineData("", "{ return G(out _); bool G(out int n) { n = a ? 1 : b ? 2 : throw null!; return n > 1; } }", "")]
+    [InlineData("", "{ ReadOnlySpan<bool> s = a ? null : new[] { b }; return s is { Length: 0 } || s[0]; }", "")]
+    [InlineData(
+        "",
+        "{ new Loud().Set(ref a); return a && b; }",
+        "sealed class Loud { [Conditional(\"ON\")] public void Set(ref bool x) => x = true; }"
+    )]
     [InlineData("#define DEBUG\n", "{ Debug.Assert((a = b) || true); return a; }", "")]
     [InlineData(
         "#define ON\n",
@@ -112,8 +134,7 @@ public class RefusalTests
     [InlineData("", "=> unchecked((a ? int.MaxValue : 0) + (b ? 1 : 0)) > 0;", "")]
     public void Lookalikes_and_conditional_calls_are_read_as_they_run(string directives, string body, string others)
     {
-        string source =
-            $"{directives}using SubsigGen; {Reading.Usings} partial class S {{ [StructureFunction] static bool F(bool a, bool b) {body} }} {others}";
+        string source = $"{directives}using SubsigGen; {Reading.Usings} {Method(body)} {others}";
         Compilation compilation = new Build()
             .Input()
             .AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.Latest)));
@@ -129,8 +150,7 @@ public class RefusalTests
     [InlineData("=> Outside.Need(a) && b;", "Outside.Need(a)")]
     public void A_state_that_throws_is_an_error(string body, string construct)
     {
-        string source =
-            $"#define TRACE\nusing SubsigGen; {Reading.Usings} partial class S {{ [StructureFunction] static bool F(bool a, bool b) {body} }}";
+        string source = $"#define TRACE\nusing SubsigGen; {Reading.Usings} {Method(body)}";
         const string Outside = "static class Outside { public static bool Need(bool x) => x ? x : throw new System.Exception(); }";
         Compilation compilation = new Build(Outside)
             .Input()
@@ -199,4 +219,6 @@ public class RefusalTests
         Reading reading = Hosts.OnSmallStack(() => Reading.Of($"class S {{ [StructureFunction] static bool F(bool a) {{ {body} }} }}"));
         Assert.Equal("SSG012", Assert.Single(reading.Findings).Id);
     }
+
+    private static string Method(string body) => $"partial class S {{ [StructureFunction] static bool F(bool a, bool b) {body} }}";
 }

@@ -118,6 +118,28 @@ public partial class StructureFunctionTests
     public void A_method_of_the_wrong_shape_is_refused(string member, string at) =>
         Problem(new Build($"partial class S {{ {member} }}"), "SSG014", at);
 
+    /// <summary>The fingerprints are those that release 1.0.0 prints. They depend on the order of the gates.</summary>
+    [Theory]
+    [InlineData(
+        "if (!d && !c) return false; int n = 0; if (c) n++; if (b) n += 2; if (a) { n++; } return n * 2 > 3 || (a && d);",
+        "7ecc152a4024d3be4314ab8a0e6b4f806a97f4523f4de1ea8936d15b2f9e4d00"
+    )]
+    [InlineData(
+        "switch (System.Convert.ToInt32(a) + (b ? 1 : 0)) { case 2: case 3: { bool e = c | d; b = e; break; } case 1 when c: return d; "
+            + "case < 0: throw new System.Exception(); default: b = false; break; } return b;",
+        "84ac3f78d8f260d9237ff5f1b0c664d05ac21348571fd8a76957516131565d25"
+    )]
+    [InlineData(
+        "return (Two(d, b, a), c) switch { (true, _) => true, (false, var e) when e => Two(a, d, true), _ => false }; "
+            + "static bool Two(bool x, bool y, bool z) => x ^ y ? z : x;",
+        "44bce5e2d5b6f06560bf19029f06d7e84f24a70b8654e00e9c40525d7d273a1d"
+    )]
+    public void A_method_keeps_its_released_fingerprint(string body, string fingerprint)
+    {
+        var build = new Build($"partial class S {{ [StructureFunction] static bool F(bool a, bool b, bool c, bool d) {{ {body} }} }}");
+        Assert.Contains(fingerprint, Assert.Single(build.Generated).ToString());
+    }
+
     [Fact]
     public void A_partial_method_is_read_from_its_implementation() =>
         Run(
@@ -142,10 +164,13 @@ public partial class StructureFunctionTests
             $"partial class S {{ [StructureFunction] static bool F({string.Join(", ", Upto(100).Select(j => $"bool x{j}"))}) {body} }}";
         Assert.Equal(1, Run(Hundred($"=> {string.Join(" + ", Upto(100).Select(j => $"(x{j} ? 1 : 0)"))} >= 70;")).Table("Signature")[30]);
         string counting =
-            $"{{ int votes = 0; {string.Concat(Upto(100).Select(j => $"if (x{j}) votes++; if (votes == 3) return true; "))} return false; }}";
+            "{ int votes = 0; "
+            + string.Concat(Upto(100).Select(j => $"if (x{j}) votes++; if (votes == 3) return true; "))
+            + "return false; }";
         Assert.Equal(1, Run(Hundred(counting)).Table("Signature")[97]);
         string almostSeries =
-            $"=> ({string.Join(" && ", Upto(100).Select(j => $"x{j}"))}) || ({string.Join(" && ", Upto(100).Select(j => j % 2 == 0 ? $"x{j}" : $"!x{j}"))});";
+            $"=> ({string.Join(" && ", Upto(100).Select(j => $"x{j}"))}) "
+            + $"|| ({string.Join(" && ", Upto(100).Select(j => j % 2 == 0 ? $"x{j}" : $"!x{j}"))});";
         Problem(new Build(Hundred(almostSeries)), "SSG001", null);
     }
 

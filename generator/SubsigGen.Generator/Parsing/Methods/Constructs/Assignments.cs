@@ -9,14 +9,15 @@ namespace SubsigGen.Generator.Parsing.Methods.Constructs;
 /// <summary>Assignments of every form. As in C#, the target is found first, and the value is computed after it.</summary>
 internal sealed class Assignments(Interpreter interpreter)
 {
-    private static readonly Variable Discard = new(() => Value.None, _ => { });
-
     /// <summary>The variable that an expression names. Any other expression is evaluated, and cannot be assigned.</summary>
     public Variable VariableOf(IOperation expression) =>
         expression switch
         {
             { ConstantValue.HasValue: true } => Temporary(interpreter.Evaluate(expression)),
-            IDiscardOperation => Discard,
+            IDiscardOperation => interpreter.Storage.NewVariable(
+                Constants.DefaultOf(expression.Type) ?? Value.None,
+                interpreter.Flow.Scope
+            ),
             IDeclarationExpressionOperation declaration => VariableOf(declaration.Expression),
             ILocalReferenceOperation { Local.IsRef: false } local => interpreter.Storage.Find(local.Local)
                 ?? throw Unsupported.Construct(local),
@@ -73,6 +74,11 @@ internal sealed class Assignments(Interpreter interpreter)
         if (type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Length == count)
         {
             return [.. tuple.TupleElements.Select((element, i) => ((value as Items)?.Values[i] ?? Value.None, element.Type))];
+        }
+
+        if (type is INamedTypeSymbol { TypeArguments: var halves } && Symbols.LibraryName(type) == Symbols.KeyValuePair && count == 2)
+        {
+            return [.. halves.Select((half, i) => ((value as Items)?.Values[i] ?? Value.None, half))];
         }
 
         if (type?.GetMembers(WellKnownMemberNames.DeconstructMethodName) is [IMethodSymbol { IsImplicitlyDeclared: true } method])
@@ -142,7 +148,9 @@ internal sealed class Assignments(Interpreter interpreter)
         return assign(interpreter.Evaluate(assignment.Value), assignment.Value.Type);
     }
 
-    /// <summary>Finds all the targets, and gives what assigns them. All parts are taken and converted before the first is assigned.</summary>
+    /// <summary>
+    /// Finds all the targets, and gives what assigns them. All parts are taken and converted before the first is assigned.
+    /// </summary>
     private Func<Value, ITypeSymbol?, Value> Prepare(IOperation target)
     {
         var writes = new List<(Variable Variable, Value Value)>();

@@ -28,7 +28,7 @@ internal sealed class Calls(Interpreter interpreter)
             throw interpreter.Budget.Refuse($"which calls '{target.Name}' from within itself. Write the recursion as a loop.");
         }
 
-        bool isPlain = receiver is null && arguments.All(argument => argument.IsPlain);
+        bool isPlain = receiver is null && !interpreter.FixedMembers.IsInitializing && arguments.All(argument => argument.IsPlain);
         if (!isPlain || !method.Outcomes.TryGetValue(arguments, out Outcome? outcome))
         {
             int captures = interpreter.Storage.Captures;
@@ -79,7 +79,8 @@ internal sealed class Calls(Interpreter interpreter)
         if (body is null)
         {
             throw interpreter.Budget.Refuse(
-                $"since the code of '{name}' is not in this project. Write out what it does, or use it in the caller and pass the result in."
+                $"since the code of '{name}' is not in this project. "
+                    + "Write out what it does, or use it in the caller and pass the result in."
             );
         }
 

@@ -39,9 +39,7 @@ internal sealed class Collections(Interpreter interpreter)
     /// <summary>A new collection of the given type.</summary>
     public Value Collect(IEnumerable<Element> elements, ITypeSymbol type)
     {
-        bool canGrow =
-            Symbols.LibraryName(type) is Symbols.List or "System.Collections.Generic.IList" or "System.Collections.Generic.ICollection";
-        if (canGrow)
+        if (Symbols.CanGrow(type) || Symbols.IsKeyed(type))
         {
             return NewList(elements);
         }
@@ -128,6 +126,8 @@ internal sealed class Collections(Interpreter interpreter)
         property.Name switch
         {
             "Length" or "LongLength" or "Count" => CountOf(collection),
+            "Keys" => new Query(interpreter.Library.Keyed.Parts(collection, 0)),
+            "Values" => new Query(interpreter.Library.Keyed.Parts(collection, 1)),
             "IsEmpty" or "IsDefaultOrEmpty" => new Truth(interpreter.Integers.AtLeast(Sum.Zero, CountOf(collection))),
             _ => throw interpreter.Budget.Refuse("which is not read. Of the properties of a collection, use Length, Count and IsEmpty."),
         };
@@ -184,6 +184,11 @@ internal sealed class Collections(Interpreter interpreter)
         ITypeSymbol type =
             Symbols.ElementType(creation.Type)
             ?? throw Refusal.Of(creation, "which builds a collection that is not read. Use an array, a span or a List.");
+        if (Symbols.IsKeyed(creation.Type) && creation.ChildOperations.Any())
+        {
+            throw Refusal.Of(creation, "which fills a set in a way that is not read. Use new with elements in braces, or an array.");
+        }
+
         if (creation is { IsImplicit: false, Syntax: CollectionExpressionSyntax written } && !IsOneForOne(written, creation))
         {
             throw Refusal.Of(creation, "which has parts other than elements. Write only elements and spreads.");

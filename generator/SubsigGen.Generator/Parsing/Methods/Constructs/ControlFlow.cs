@@ -127,7 +127,9 @@ internal sealed class ControlFlow(Interpreter interpreter, Scope scope, Memory m
     /// <summary>The states of this call that get here, and in which the condition holds.</summary>
     public int Reaches(int condition) => builder.And([condition, builder.Not(AnyOf(branch.Exits)), .. conditions]);
 
-    /// <summary>A throw is no fault where no state leads to it, which only the diagram can tell. So it is noted, and the code goes on.</summary>
+    /// <summary>
+    /// A throw is no fault where no state leads to it, which only the diagram can tell. So it is noted, and the code goes on.
+    /// </summary>
     public Value ThrowIf(int condition, SyntaxNode? syntax = null)
     {
         if (condition == FormulaBuilder.False)

@@ -43,9 +43,10 @@ internal sealed class Conversions(Interpreter interpreter)
             throw interpreter.Budget.Refuse(Unsupported.Nullable);
         }
 
-        if (value is NullReference && Symbols.IsSpan(to))
+        if (value is NullReference or OneOf && Symbols.IsSpan(to))
         {
-            return interpreter.Collections.NewArray([]);
+            // A null array becomes an empty span.
+            value = interpreter.Merger.Choose(interpreter.Comparisons.IsNull(value), interpreter.Collections.NewArray([]), value);
         }
 
         if (Symbols.Same(from, to))
@@ -150,6 +151,12 @@ internal sealed class Conversions(Interpreter interpreter)
         ITypeSymbol? element = Symbols.ElementType(from);
         if (element is not null && Symbols.ElementType(to) is { } wanted)
         {
+            // A set, a dictionary or an immutable array does not change as a list does.
+            if (Symbols.CanGrow(to) && !Symbols.CanGrow(from) && from is not IArrayTypeSymbol)
+            {
+                return false;
+            }
+
             // Storing into an array of a base type can throw, so the elements must keep their type.
             return conversion.IsImplicit && interpreter.Declarations.Compilation.ClassifyConversion(element, wanted).IsIdentity;
         }

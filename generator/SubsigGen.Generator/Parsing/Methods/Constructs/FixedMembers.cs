@@ -15,6 +15,9 @@ internal sealed class FixedMembers(Interpreter interpreter)
     private readonly Dictionary<ISymbol, Value> known = new(SymbolEqualityComparer.Default);
     private ISymbol? initializing;
 
+    /// <summary>While an initializer runs, later members have no value yet, so a method may give another result.</summary>
+    public bool IsInitializing => initializing is not null;
+
     public Value ReadStatic(ISymbol member)
     {
         if (initializing is not null && !ComesBefore(member, initializing))
@@ -50,7 +53,9 @@ internal sealed class FixedMembers(Interpreter interpreter)
         return value;
     }
 
-    /// <summary>Static initializers run from the top of one declaration down. Between types, and between parts, their order is open.</summary>
+    /// <summary>
+    /// Static initializers run from the top of one declaration down. Between types, and between parts, their order is open.
+    /// </summary>
     private static bool ComesBefore(ISymbol first, ISymbol second) =>
         Symbols.Same(first.ContainingType, second.ContainingType)
         && first.ContainingType.DeclaringSyntaxReferences.Any(part => IsIn(part, first) && IsIn(part, second))
@@ -59,7 +64,9 @@ internal sealed class FixedMembers(Interpreter interpreter)
     private static bool IsIn(SyntaxReference part, ISymbol member) =>
         part.SyntaxTree == member.Locations[0].SourceTree && part.Span.Contains(member.Locations[0].SourceSpan);
 
-    /// <summary>The default value of a struct skips its initializers, and a field for each thread is initialized on one thread only.</summary>
+    /// <summary>
+    /// The default value of a struct skips its initializers, and a field for each thread is initialized on one thread only.
+    /// </summary>
     private bool IsReadOnly(ISymbol member) =>
         interpreter.Declarations.IsInProject(member)
         && member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null }
@@ -123,6 +130,11 @@ internal sealed class FixedMembers(Interpreter interpreter)
             throw interpreter.Budget.Refuse(
                 "whose elements other code may change. Make it an ImmutableArray, or a ReadOnlySpan property, or private and only read."
             );
+        }
+
+        if (Symbols.IsKeyed(Symbols.TypeOf(member)))
+        {
+            return interpreter.Collections.NewList(content.Elements, Interpreter.ChangesInput);
         }
 
         return interpreter.Collections.NewArray([.. content.Elements.Select(element => element.Value)], Interpreter.ChangesInput);

@@ -17,12 +17,28 @@ internal sealed class Indexing(Interpreter interpreter)
             throw interpreter.Budget.Refuse("whose indexer is not read. Index an array, a span or a list, or call a method.");
         }
 
-        Value collection = interpreter.Evaluate(source);
+        // A span is indexed by reference, so an index that assigns it would change what is indexed.
+        interpreter.Budget.Enter(source.Syntax);
+        Variable? span = source.Type!.IsValueType ? interpreter.Assignments.VariableOf(source) : null;
+        interpreter.Budget.Leave();
+        Value collection = span is null ? interpreter.Evaluate(source) : span.Read();
+        int? writes = span?.Writes;
+        Variable element = Select(collection, source.Type, argument);
+        if (span?.Writes != writes)
+        {
+            throw interpreter.Budget.Refuse("whose index changes what is indexed. Give the index to a local first.");
+        }
+
+        return element;
+    }
+
+    private Variable Select(Value collection, ITypeSymbol type, IOperation argument)
+    {
         if (argument is IRangeOperation range)
         {
             Sum start = range.LeftOperand is null ? Sum.Zero : Position(range.LeftOperand, collection);
             Sum end = range.RightOperand is null ? interpreter.Collections.CountOf(collection) : Position(range.RightOperand, collection);
-            return interpreter.Assignments.Temporary(Slice(collection, start, end - start, source.Type));
+            return interpreter.Assignments.Temporary(Slice(collection, start, end - start, type));
         }
 
         Sum index = Position(argument, collection);

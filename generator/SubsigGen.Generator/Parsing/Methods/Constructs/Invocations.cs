@@ -5,7 +5,9 @@ using SubsigGen.Generator.Parsing.Methods.Values;
 
 namespace SubsigGen.Generator.Parsing.Methods.Constructs;
 
-/// <summary>Calls as they are written: the receiver, the arguments, and what is really called. Lambdas and method groups are here too.</summary>
+/// <summary>
+/// Calls as they are written: the receiver, the arguments, and what is really called. Lambdas and method groups are here too.
+/// </summary>
 internal sealed class Invocations(Interpreter interpreter)
 {
     public Value Invoke(IInvocationOperation call)
@@ -111,7 +113,9 @@ internal sealed class Invocations(Interpreter interpreter)
         return value;
     }
 
-    /// <summary>Arguments are listed in the order in which they are evaluated, which for named ones is not that of the parameters.</summary>
+    /// <summary>
+    /// Arguments are listed in the order in which they are evaluated, which for named ones is not that of the parameters.
+    /// </summary>
     private Value WithArguments(IEnumerable<IArgumentOperation> arguments, List<Borrowed> borrowed, Func<Value[], Value> call)
     {
         var values = new SortedList<int, Value>();
@@ -158,6 +162,8 @@ internal sealed class Invocations(Interpreter interpreter)
         );
     }
 
-    /// <summary>A variable that is passed by read-only reference. Its value stands for it, which is right as long as it does not change.</summary>
+    /// <summary>
+    /// A variable that is passed by read-only reference. Its value stands for it, which is right as long as it does not change.
+    /// </summary>
     private sealed record Borrowed(Variable Variable, int Writes);
 }

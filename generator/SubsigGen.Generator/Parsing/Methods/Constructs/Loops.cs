@@ -61,7 +61,8 @@ internal sealed class Loops(Interpreter interpreter)
             {
                 throw Refusal.Of(
                     loop,
-                    $"which is not seen to end within {Prose.Number(ReadingBudget.MostRounds)} rounds. Give it a counter with a constant bound."
+                    $"which is not seen to end within {Prose.Number(ReadingBudget.MostRounds)} rounds. "
+                        + "Give it a counter with a constant bound."
                 );
             }
 

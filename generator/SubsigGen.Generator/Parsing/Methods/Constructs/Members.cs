@@ -10,6 +10,9 @@ internal sealed class Members(Interpreter interpreter)
 {
     private CancellationToken Cancellation => interpreter.Budget.Cancellation;
 
+    /// <summary>Whether [Assume] has fixed a static member, which is no part of any input.</summary>
+    public bool HasAssumedStatic { get; private set; }
+
     public Variable VariableOf(IMemberReferenceOperation reference)
     {
         if (reference is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer)
@@ -65,6 +68,11 @@ internal sealed class Members(Interpreter interpreter)
 
     private Variable Indexer(IPropertyReferenceOperation reference)
     {
+        if (reference is { Instance: { } table, Arguments: [var key] } && Symbols.IsDictionary(reference.Property.ContainingType))
+        {
+            return interpreter.Library.Keyed.EntryOf(interpreter.Evaluate(table), interpreter.Evaluate(key.Value));
+        }
+
         if (
             reference is { Instance: { } collection, Arguments: [var index] }
             && Symbols.ElementType(reference.Property.ContainingType) is not null
@@ -90,9 +98,11 @@ internal sealed class Members(Interpreter interpreter)
 
         if (interpreter.Assumptions.Of(member, member.Name) is { } assumed)
         {
+            HasAssumedStatic = true;
             return assumed;
         }
 
+        RequireNotVirtual(member);
         if (!isStorage && member is IPropertySymbol property && !HasAutomaticGetter(property))
         {
             return interpreter.Calls.Call(property.GetMethod!, null, []);
@@ -108,7 +118,14 @@ internal sealed class Members(Interpreter interpreter)
             return Load(instance, member);
         }
 
-        if (instance is ArrayView or ListReference && Symbols.LibraryName(property.ContainingType) is not null)
+        if (instance is Items entry && Symbols.LibraryName(property.ContainingType) == Symbols.KeyValuePair)
+        {
+            return entry.Values[property.Name == "Key" ? 0 : 1];
+        }
+
+        bool isOfCollection =
+            property.ContainingType.SpecialType == SpecialType.System_Array || Symbols.ElementType(property.ContainingType) is not null;
+        if (isOfCollection && instance is ArrayView or ListReference or Query)
         {
             return interpreter.Collections.ReadProperty(instance, property);
         }
@@ -134,11 +151,11 @@ internal sealed class Members(Interpreter interpreter)
     private bool IsAssumed(Value instance, IPropertySymbol property) =>
         ContentOf(instance)?.Input is not null && Marks.Find(property, Marks.Assume, interpreter.Declarations) is not null;
 
-    private void RequireNotVirtual(IPropertySymbol property)
+    private void RequireNotVirtual(ISymbol member)
     {
-        if (Symbols.CanBeOverridden(property))
+        if (Symbols.CanBeOverridden(member))
         {
-            throw interpreter.Budget.Refuse(Calls.WhyNotVirtual(property));
+            throw interpreter.Budget.Refuse(Calls.WhyNotVirtual(member));
         }
     }
 

@@ -48,7 +48,9 @@ internal sealed class Objects(Interpreter interpreter)
         return new ObjectReference(interpreter.Storage.NewCell(content));
     }
 
-    /// <summary>A with-expression. That of a record class calls a virtual method, so it is read only where nothing can replace that.</summary>
+    /// <summary>
+    /// A with-expression. That of a record class calls a virtual method, so it is read only where nothing can replace that.
+    /// </summary>
     public Value Copy(IWithOperation copy)
     {
         Value original = interpreter.Evaluate(copy.Operand);
@@ -101,6 +103,11 @@ internal sealed class Objects(Interpreter interpreter)
         if (Symbols.LibraryName(type) == Symbols.List)
         {
             return interpreter.Collections.NewList(arguments is [not Sum and var source] ? interpreter.Collections.ElementsOf(source) : []);
+        }
+
+        if (Symbols.IsKeyed(type) && arguments is [] or [Sum])
+        {
+            return interpreter.Collections.NewList([]);
         }
 
         if (
@@ -157,7 +164,9 @@ internal sealed class Objects(Interpreter interpreter)
         return interpreter.Calls.Call(constructor, instance, arguments);
     }
 
-    /// <summary>The parameters of a primary constructor stay with the object. In a record, each also fills the property that it declares.</summary>
+    /// <summary>
+    /// The parameters of a primary constructor stay with the object. In a record, each also fills the property that it declares.
+    /// </summary>
     private void StoreParameters(IMethodSymbol constructor, Variable instance, Value[] arguments)
     {
         foreach (IParameterSymbol parameter in constructor.Parameters)

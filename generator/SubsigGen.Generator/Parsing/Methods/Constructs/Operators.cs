@@ -32,7 +32,7 @@ internal sealed class Operators(Interpreter interpreter)
             (UnaryOperatorKind.Plus, _) or (_, NoValue) => operand,
             (UnaryOperatorKind.Not, Truth truth) => new Truth(builder.Not(truth.Gate)),
             (UnaryOperatorKind.Minus, Sum number) when type is not null => interpreter.Conversions.Fit(-number, type),
-            (UnaryOperatorKind.Minus, Fraction or RoundedDouble) => interpreter.Reals.Negate(operand),
+            (UnaryOperatorKind.Minus, Fraction or RoundedReal) => interpreter.Reals.Negate(operand),
             (UnaryOperatorKind.BitwiseNegation, Sum number) when type is not null => Sum.Of(type.Least + type.Most) - number,
             (UnaryOperatorKind.Hat, _) => throw Refusal.Of(unary, "which is an index outside an indexer. Write it between the brackets."),
             _ => throw UnknownOperands(),

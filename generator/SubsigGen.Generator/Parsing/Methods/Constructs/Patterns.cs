@@ -20,8 +20,19 @@ internal sealed class Patterns(Interpreter interpreter)
     /// </summary>
     public Value Subject(IOperation subject) => Subject(subject, []);
 
-    public int Guarded(int matches, IOperation? guard) =>
-        guard is null ? matches : interpreter.GateOf(interpreter.Flow.If(matches, () => interpreter.Evaluate(guard), () => Truth.False));
+    /// <summary>The compiler may keep what it has read from an object for later patterns, so a guard must not change the object.</summary>
+    public int Guarded(int matches, IOperation? guard, Value subject)
+    {
+        if (guard is null)
+        {
+            return matches;
+        }
+
+        const string GuardHasEffects = "whose guard changes something while an object is matched. Do that in the body of the case.";
+        Value Evaluate() => interpreter.Evaluate(guard);
+        Value Guard() => subject.IsPlain ? Evaluate() : interpreter.Storage.WithoutEffects(Evaluate, GuardHasEffects);
+        return interpreter.GateOf(interpreter.Flow.If(matches, Guard, () => Truth.False));
+    }
 
     public int Matches(IOperation pattern, Value subject)
     {
@@ -86,7 +97,7 @@ internal sealed class Patterns(Interpreter interpreter)
         pattern switch
         {
             IDiscardPatternOperation or IDefaultCaseClauseOperation => FormulaBuilder.True,
-            IPatternCaseClauseOperation label => Guarded(Matches(label.Pattern, subject), label.Guard),
+            IPatternCaseClauseOperation label => Guarded(Matches(label.Pattern, subject), label.Guard, subject),
             ISingleValueCaseClauseOperation label => Compare(BinaryOperatorKind.Equals, subject, label.Value),
             IConstantPatternOperation constant => Compare(BinaryOperatorKind.Equals, subject, constant.Value),
             IRelationalPatternOperation relation => Compare(relation.OperatorKind, subject, relation.Value),

@@ -59,7 +59,7 @@ internal sealed class Selections(Interpreter interpreter)
         Patterns patterns = interpreter.Patterns;
         Value subject = patterns.Subject(choice.Value);
         IEnumerable<Arm> arms = choice.Arms.Select(arm => new Arm(
-            () => patterns.Guarded(patterns.Matches(arm.Pattern, subject), arm.Guard),
+            () => patterns.Guarded(patterns.Matches(arm.Pattern, subject), arm.Guard, subject),
             () => interpreter.Evaluate(arm.Value)
         ));
         return interpreter.Flow.Select([.. arms, Arm.Otherwise(() => interpreter.Flow.ThrowIf(FormulaBuilder.True))]);

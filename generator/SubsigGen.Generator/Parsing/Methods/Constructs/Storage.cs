@@ -46,7 +46,9 @@ internal sealed class Storage(Interpreter interpreter)
         }
     }
 
-    /// <summary>Runs code of which it is not certain when or how often it runs, and so refuses it if it changes anything but its own cells.</summary>
+    /// <summary>
+    /// Runs code of which it is not certain when or how often it runs, and so refuses it if it changes anything but its own cells.
+    /// </summary>
     public Value WithoutEffects(Func<Value> run, string explanation)
     {
         int firstOwn = cells;

@@ -36,6 +36,9 @@ internal sealed class Input(Input? parent, string name, int position, ISymbol de
     /// <summary>How [Components] named it, if it is an element of a collection.</summary>
     public NameKind? ElementKind { get; init; }
 
+    /// <summary>Its bit, if it is a member of a [Flags] enum.</summary>
+    public ulong? Flag { get; set; }
+
     public bool MeansFailed { get; init; }
 
     /// <summary>The parameter or 'this' first, and this input last.</summary>
@@ -43,7 +46,9 @@ internal sealed class Input(Input? parent, string name, int position, ISymbol de
 
     public string FullName => string.Join(".", Path.Select(step => step.Name));
 
-    /// <summary>The name without that of the parameter. An element has a name of its own, so it does without that of its collection too.</summary>
+    /// <summary>
+    /// The name without that of the parameter. An element has a name of its own, so it does without that of its collection too.
+    /// </summary>
     public string ShortName
     {
         get

@@ -8,7 +8,9 @@ using SubsigGen.Generator.Parsing.Methods.Values;
 
 namespace SubsigGen.Generator.Parsing.Methods.Inputs;
 
-/// <summary>Gives the parameters of a structure function their values. The members of an object become components as the code reads them.</summary>
+/// <summary>
+/// Gives the parameters of a structure function their values. The members of an object become components as the code reads them.
+/// </summary>
 internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
 {
     private const int DeepestMember = 16;
@@ -17,9 +19,12 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
     private const int MembersPerClass = 1 << 20;
 
     private readonly List<Input> components = [];
+    private readonly List<AssumedInput> assumed = [];
 
     /// <summary>In the order of the numbers that the gates have for them.</summary>
     public IReadOnlyList<Input> Components => components;
+
+    public IReadOnlyList<AssumedInput> Assumed => assumed;
 
     public Value Parameter(IParameterSymbol parameter)
     {
@@ -30,7 +35,7 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
         }
 
         var input = new Input(null, parameter.Name, parameter.Ordinal, parameter) { MeansFailed = allMeanFailed || IsMarked(parameter) };
-        return interpreter.Assumptions.Of(parameter, parameter.Name) ?? Read(input, parameter.Type);
+        return Assume(input) ?? Read(input, parameter.Type);
     }
 
     public Variable This(ISymbol function)
@@ -64,6 +69,17 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
 
     private bool IsMarked(ISymbol symbol) => Marks.Find(symbol, Marks.TrueMeansFailed, interpreter.Declarations) is not null;
 
+    private Value? Assume(Input input)
+    {
+        Value? value = interpreter.Assumptions.Of(input.Declared, input.ShortName);
+        if (value is not null)
+        {
+            assumed.Add(new AssumedInput(input, value));
+        }
+
+        return value;
+    }
+
     private Value Read(Input input, ITypeSymbol type)
     {
         if (type.TypeKind == TypeKind.Error)
@@ -80,7 +96,7 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
             );
         }
 
-        if (Symbols.ElementType(type) is { } elementType)
+        if (Symbols.ElementType(type) is { } elementType && !Symbols.IsKeyed(type))
         {
             input.Kind = InputKind.Collection;
             return Collection(input, elementType, names);
@@ -111,7 +127,8 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
             _ when IsObject(type) => Object(input, type),
             _ => throw Refuse(
                 input,
-                $"is of type {type.ToDisplayString()}, but a component is a bool. Test it in the caller and pass a bool, or fix it with [Assume]."
+                $"is of type {type.ToDisplayString()}, but a component is a bool. "
+                    + "Test it in the caller and pass a bool, or fix it with [Assume]."
             ),
         };
     }
@@ -184,7 +201,9 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
             BigInteger bits = value & allBits;
             if (bits.IsPowerOfTwo && (bits & named).IsZero)
             {
-                flags.Add(new Term(Component(Part(input, member.Name, flags.Count)), value));
+                Input flag = Part(input, member.Name, flags.Count);
+                flag.Flag = (ulong)bits;
+                flags.Add(new Term(Component(flag), value));
                 named |= bits;
             }
         }
@@ -234,9 +253,7 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
 
         var input = new Input(owner, member.Name, PositionOf(member), member) { MeansFailed = owner.MeansFailed || IsMarked(member) };
         ITypeSymbol type = Symbols.TypeOf(member);
-        return interpreter.Assumptions.Of(member, input.ShortName)
-            ?? (HoldsComponents(type, member) ? null : interpreter.FixedMembers.Read(member))
-            ?? Read(input, type);
+        return Assume(input) ?? (HoldsComponents(type, member) ? null : interpreter.FixedMembers.Read(member)) ?? Read(input, type);
     }
 
     /// <summary>Any other member may be a setting that its initializer fixes.</summary>

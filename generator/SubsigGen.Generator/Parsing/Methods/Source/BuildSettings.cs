@@ -21,7 +21,9 @@ internal static class BuildSettings
         return compilation.Options.CheckOverflow;
     }
 
-    /// <summary>Whether the compiler leaves out a call here, with its arguments: of a conditional method, or of an unwritten partial one.</summary>
+    /// <summary>
+    /// Whether the compiler leaves out a call here, with its arguments: of a conditional method, or of an unwritten partial one.
+    /// </summary>
     public static bool IsOmitted(IMethodSymbol method, SyntaxNode call)
     {
         if (!method.ReturnsVoid)
@@ -32,6 +34,12 @@ internal static class BuildSettings
         if (method.OriginalDefinition is { IsPartialDefinition: true, PartialImplementationPart: null })
         {
             return true;
+        }
+
+        // An override is conditional if the method that it goes back to is.
+        while (method.OverriddenMethod is not null)
+        {
+            method = method.OverriddenMethod;
         }
 
         string[] conditions =

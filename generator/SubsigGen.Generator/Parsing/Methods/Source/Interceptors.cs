@@ -95,7 +95,9 @@ internal sealed class Interceptors
             _ => null,
         };
 
-    /// <summary>The path may be relative or mapped, so only its last part is compared. That can refuse too much, but never too little.</summary>
+    /// <summary>
+    /// The path may be relative or mapped, so only its last part is compared. That can refuse too much, but never too little.
+    /// </summary>
     private static bool IsAt(SyntaxToken name, string path, int line, int column)
     {
         FileLinePositionSpan place = name.GetLocation().GetLineSpan();

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace SubsigGen.Generator.Parsing.Methods.Source;
 
-/// <summary>Looks through a type for code that could change one of its read-only members. A use that is not known to be harmless counts.</summary>
+/// <summary>
+/// Looks through a type for code that could change one of its read-only members. A use that is not known to be harmless counts.
+/// </summary>
 internal sealed class MemberUses(Declarations declarations, ReadingBudget budget)
 {
     /// <summary>Whether a constructor, an initializer or an init accessor may assign the member.</summary>
@@ -70,6 +72,7 @@ internal sealed class MemberUses(Declarations declarations, ReadingBudget budget
             IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or IPropertyReferenceOperation => IsRead(use.Parent),
             IForEachLoopOperation => true,
             IInvocationOperation { TargetMethod.Name: "Contains" or "IndexOf" or "Exists" or "TrueForAll" } => true,
+            IInvocationOperation { TargetMethod.Name: "ContainsKey" or "TryGetValue" } => true,
 
             // These two give the collection itself back.
             IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "AsEnumerable" or "Cast" } } => false,

@@ -10,6 +10,9 @@ internal static class Symbols
     public const string ReadOnlySpan = "System.ReadOnlySpan";
     public const string List = "System.Collections.Generic.List";
     public const string ImmutableArray = "System.Collections.Immutable.ImmutableArray";
+    public const string HashSet = "System.Collections.Generic.HashSet";
+    public const string Dictionary = "System.Collections.Generic.Dictionary";
+    public const string KeyValuePair = "System.Collections.Generic.KeyValuePair";
     public const string Enumerable = "System.Linq.Enumerable";
 
     private static readonly HashSet<string> CollectionNames =
@@ -17,6 +20,7 @@ internal static class Symbols
         Span,
         ReadOnlySpan,
         List,
+        HashSet,
         ImmutableArray,
         "System.Collections.Generic.IEnumerable",
         "System.Collections.Generic.IReadOnlyCollection",
@@ -61,8 +65,25 @@ internal static class Symbols
             IArrayTypeSymbol { IsSZArray: true } array => array.ElementType,
             INamedTypeSymbol { TypeArguments: [var element] } when LibraryName(type) is { } name && CollectionNames.Contains(name) =>
                 element,
+            _ when IsDictionary(type) || LibraryName(type?.ContainingType) == Dictionary => type!
+                .AllInterfaces.FirstOrDefault(face =>
+                    face.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
+                )
+                ?.TypeArguments[0],
             _ => null,
         };
+
+    public static bool IsDictionary(ITypeSymbol? type) =>
+        LibraryName(type) is Dictionary or "System.Collections.Generic.IReadOnlyDictionary";
+
+    /// <summary>
+    /// Whether the collection keeps its elements apart by a key. One that comes from outside may compare keys in any way.
+    /// </summary>
+    public static bool IsKeyed(ITypeSymbol? type) => IsDictionary(type) || LibraryName(type) == HashSet;
+
+    /// <summary>Whether elements can be added through this type as they are to a list.</summary>
+    public static bool CanGrow(ITypeSymbol? type) =>
+        LibraryName(type) is List or "System.Collections.Generic.IList" or "System.Collections.Generic.ICollection";
 
     public static bool IsNullableValue(ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 

@@ -8,6 +8,12 @@ namespace SubsigGen.Generator.Parsing.Methods.Values;
 /// <summary>Integers as gates for their bits in two's complement, lowest first.</summary>
 internal sealed class BitArithmetic(FormulaBuilder builder, ReadingBudget budget)
 {
+    // Each bit is taken apart, combined with another, and put together again.
+    private const int StepsPerBit = 4;
+
+    // A column is looked at in about an eighth of a step.
+    private const int ColumnsPerStep = 8;
+
     /// <summary>The number of binary digits of a number that is not negative.</summary>
     public static int Length(BigInteger number)
     {
@@ -20,20 +26,27 @@ internal sealed class BitArithmetic(FormulaBuilder builder, ReadingBudget budget
         return length;
     }
 
-    public static Sum FromBits(int[] bits, bool isSigned) =>
-        Sum.Of(
-            bits.Select(
-                (bit, place) =>
-                {
-                    BigInteger weight = BigInteger.One << place;
-                    return new Term(bit, isSigned && place == bits.Length - 1 ? -weight : weight);
-                }
-            )
-        );
+    public static Sum FromBits(int[] bits, bool isSigned)
+    {
+        var terms = new List<Term>();
+        foreach (int place in Arrays.Where(bits.Length, place => bits[place] != FormulaBuilder.False))
+        {
+            BigInteger weight = BigInteger.One << place;
+            terms.Add(new Term(bits[place], isSigned && place == bits.Length - 1 ? -weight : weight));
+        }
+
+        return Sum.Of(terms);
+    }
 
     /// <summary>The lowest bits. Those above the value's own length repeat its sign.</summary>
     public int[] BitsOf(Sum value, int width)
     {
+        budget.Charge(StepsPerBit * width);
+        if (value.Constant is BigInteger constant)
+        {
+            return Arrays.Of(width, place => (constant >> place).IsEven ? FormulaBuilder.False : FormulaBuilder.True);
+        }
+
         int[] own = Add(value, Math.Min(width, SignedLength(value)));
         return Arrays.Of(width, place => own[Math.Min(place, own.Length - 1)]);
     }
@@ -73,7 +86,7 @@ internal sealed class BitArithmetic(FormulaBuilder builder, ReadingBudget budget
     /// <summary>Adds the terms up column by column, as on paper. A mask has one gate in each column, and so needs no adders.</summary>
     private int[] Add(Sum value, int width)
     {
-        budget.Charge((long)width * (value.Terms.Count + 1) / 8 + width);
+        budget.Charge((long)width * (value.Terms.Count + 1) / ColumnsPerStep);
         Queue<int>[] columns = Columns(value, width);
         int[] bits = new int[width];
         for (int place = 0; place < width; place++)

@@ -40,7 +40,7 @@ internal sealed class Comparisons(FormulaBuilder builder, ReadingBudget budget, 
             (OneOf options, _) => Any(options, option => Equal(option, right)),
             (_, OneOf options) => Any(options, option => Equal(left, option)),
             (Text { Content: { } a }, Text { Content: { } b }) => a == b ? FormulaBuilder.True : FormulaBuilder.False,
-            (Fraction or RoundedDouble, Fraction or RoundedDouble) => builder.And(reals.AtLeast(left, right), reals.AtLeast(right, left)),
+            (Fraction or RoundedReal, Fraction or RoundedReal) => builder.And(reals.AtLeast(left, right), reals.AtLeast(right, left)),
             _ => throw CannotCompare(),
         };
 
@@ -62,7 +62,7 @@ internal sealed class Comparisons(FormulaBuilder builder, ReadingBudget budget, 
             (NoValue, _) or (_, NoValue) => FormulaBuilder.False,
             (Sum a, Sum b) => integers.AtLeast(a, b),
             (Truth a, Truth b) => builder.Or(a.Gate, builder.Not(b.Gate)),
-            (Fraction or RoundedDouble, Fraction or RoundedDouble) => reals.AtLeast(left, right),
+            (Fraction or RoundedReal, Fraction or RoundedReal) => reals.AtLeast(left, right),
             _ => throw CannotCompare(),
         };
 

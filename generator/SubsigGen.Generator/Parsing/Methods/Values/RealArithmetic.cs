@@ -9,7 +9,7 @@ namespace SubsigGen.Generator.Parsing.Methods.Values;
 
 /// <summary>
 /// Arithmetic on float, double and decimal. A result is a fraction where the type provably holds it without rounding. Otherwise a
-/// double that depends on one small count, such as a share of healthy nodes, is computed for each value of that count: the four
+/// float or double that depends on one small count, such as a share of healthy nodes, is computed for each value of that count: the four
 /// basic operations of IEEE 754 give the same bits on every machine. Anything else is refused.
 /// </summary>
 internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budget, IntegerArithmetic integers)
@@ -40,18 +40,35 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
             BinaryOperatorKind.Divide => (a, b) => a / b,
             _ => null,
         };
-        if (operation is null || type != SpecialType.System_Double)
+        if (operation is null || type == SpecialType.System_Decimal)
         {
             throw MayRound();
         }
 
-        if (ConstantOf(right) is double second)
+        // Each operation is monotone in both operands, so the bounds of its result are among those at the corners.
+        Bounds Combine(Bounds a, Bounds b)
         {
-            return Map(left, first => operation(first, second));
+            if (kind == BinaryOperatorKind.Divide && b.Least <= 0 && b.Most >= 0)
+            {
+                throw budget.Refuse("whose divisor may be 0. Multiply out the division, and compare integers.");
+            }
+
+            var result = Bounds.Of(
+                operation(a.Least, b.Least),
+                operation(a.Least, b.Most),
+                operation(a.Most, b.Least),
+                operation(a.Most, b.Most)
+            );
+            return type == SpecialType.System_Single ? result.AsFloat() : result;
         }
 
-        double constant = ConstantOf(left) ?? throw MayRound();
-        return Map(right, entry => operation(constant, entry));
+        if (ConstantOf(right) is Bounds second)
+        {
+            return MapBounds(left, first => Combine(first, second));
+        }
+
+        Bounds constant = ConstantOf(left) ?? throw MayRound();
+        return MapBounds(right, entry => Combine(constant, entry));
     }
 
     public Value Negate(Value value) =>
@@ -82,13 +99,13 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
             return integers.AtLeast(x.Numerator * y.Denominator, y.Numerator * x.Denominator);
         }
 
-        if (ConstantOf(right) is double least)
+        if (ConstantOf(right) is Bounds least)
         {
-            return Where(Tabulate(left), entry => entry >= least);
+            return Where(Tabulate(left), entry => IsAtLeast(entry, least));
         }
 
-        double most = ConstantOf(left) ?? throw MayRound();
-        return Where(Tabulate(right), entry => most >= entry);
+        Bounds most = ConstantOf(left) ?? throw MayRound();
+        return Where(Tabulate(right), entry => IsAtLeast(most, entry));
     }
 
     public Fraction Choose(int condition, Fraction then, Fraction otherwise) =>
@@ -97,24 +114,38 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
             then.Denominator * otherwise.Denominator
         );
 
-    /// <summary>Applies a function to each value that a double can have.</summary>
-    public Value Map(Value value, Func<double, double> function)
+    /// <summary>Applies a monotone function to each value that a number can have.</summary>
+    public Value Map(Value value, Func<double, double> function) =>
+        MapBounds(value, entry => Bounds.Of(function(entry.Least), function(entry.Most)));
+
+    private bool IsAtLeast(Bounds left, Bounds right)
     {
-        RoundedDouble table = Tabulate(value);
-        double[] entries = Array.ConvertAll(table.Entries.Items, entry => function(entry));
-        if (entries.Any(entry => double.IsNaN(entry) || Math.Abs(entry) > (double)LargestBinary))
+        if (left.Least < right.Most && left.Most >= right.Least)
         {
-            throw budget.Refuse("whose result may be huge, infinite or NaN. Multiply out the division, and compare integers.");
+            throw budget.Refuse("whose outcome depends on how a float is rounded. Use double, or multiply out and compare integers.");
+        }
+
+        return left.Least >= right.Most;
+    }
+
+    private Value MapBounds(Value value, Func<Bounds, Bounds> function)
+    {
+        RoundedReal table = Tabulate(value);
+        Bounds[] mapped = Array.ConvertAll(table.Entries.Items, entry => function(entry));
+        if (mapped.Any(entry => Math.Max(-entry.Least, entry.Most) > (double)LargestBinary))
+        {
+            throw budget.Refuse("whose result may be huge. Scale it down, or compare integers.");
+        }
+
+        double[] entries = Array.ConvertAll(mapped, entry => entry.Least);
+        if (mapped.Any(entry => entry.Least != entry.Most) || (entries.Length > 1 && entries.Any(entry => entry != Math.Floor(entry))))
+        {
+            return new RoundedReal(table.Index, mapped);
         }
 
         if (entries is [double only])
         {
             return Constants.OfDouble(only)!;
-        }
-
-        if (entries.Any(entry => entry != Math.Floor(entry)))
-        {
-            return new RoundedDouble(table.Index, entries);
         }
 
         // Whole numbers are exact again: the first one, and each step from one to the next.
@@ -155,12 +186,13 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
         };
     }
 
-    private double? ConstantOf(Value value) => value is Fraction { Numerator.Constant: not null } ? Tabulate(value).Entries[0] : null;
+    private Bounds? ConstantOf(Value value) =>
+        value is Fraction { Numerator.Constant: not null } or RoundedReal { Entries.Count: 1 } ? Tabulate(value).Entries[0] : null;
 
     /// <summary>Every value that the fraction really takes is a double, so converting its two parts and dividing them is exact.</summary>
-    private RoundedDouble Tabulate(Value value)
+    private RoundedReal Tabulate(Value value)
     {
-        if (value is RoundedDouble table)
+        if (value is RoundedReal table)
         {
             budget.Charge(table.Entries.Count);
             return table;
@@ -183,11 +215,14 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
         }
 
         budget.Charge((long)range);
-        return new RoundedDouble(numerator - Sum.Of(least), Arrays.Of((int)range + 1, i => (double)(least + i) / (double)denominator));
+        return new RoundedReal(
+            numerator - Sum.Of(least),
+            Arrays.Of((int)range + 1, i => Bounds.Of((double)(least + i) / (double)denominator))
+        );
     }
 
     /// <summary>The condition that the index lies in one of the runs of entries that pass the test.</summary>
-    private int Where(RoundedDouble table, Func<double, bool> test)
+    private int Where(RoundedReal table, Func<Bounds, bool> test)
     {
         var runs = new List<int>();
         int start = 0;

@@ -34,8 +34,16 @@ internal sealed record Truth(int Gate) : Value
 /// <summary>A float, a double or a decimal that is exactly this fraction.</summary>
 internal sealed record Fraction(Sum Numerator, BigInteger Denominator) : Value;
 
-/// <summary>A double that has been rounded. It is the first entry where the index is 0, the second where it is 1, and so on.</summary>
-internal sealed record RoundedDouble(Sum Index, EquatableArray<double> Entries) : Value;
+/// <summary>A number that has been rounded. It is the first entry where the index is 0, the second where it is 1, and so on.</summary>
+internal sealed record RoundedReal(Sum Index, EquatableArray<Bounds> Entries) : Value;
+
+/// <summary>A double has one value. A float may have any between these, because C# lets a runtime keep it with more digits.</summary>
+internal readonly record struct Bounds(double Least, double Most)
+{
+    public static Bounds Of(params double[] values) => new(values.Min(), values.Max());
+
+    public Bounds AsFloat() => Of(Least, Most, (float)Least, (float)Most);
+}
 
 /// <summary>A string. The content of one that is put together at run time is not known.</summary>
 internal sealed record Text(string? Content) : Value;

@@ -72,13 +72,15 @@ internal sealed class ValueMerger(FormulaBuilder builder, ReadingBudget budget, 
         return merged;
     }
 
-    /// <summary>The lists start alike, as far as they were filled before the branch. The rest of each is there only in its branch.</summary>
+    /// <summary>
+    /// The lists start with elements that are there in the same states. The rest of each is there only in its branch.
+    /// </summary>
     private ListContent ChooseElements(int condition, ListContent then, ListContent otherwise)
     {
-        int common = then.Elements.Zip(otherwise.Elements, ReferenceEquals).TakeWhile(isSame => isSame).Count();
+        int common = then.Elements.Zip(otherwise.Elements, (a, b) => a.Condition == b.Condition).TakeWhile(isSame => isSame).Count();
         Element[] elements =
         [
-            .. then.Elements.Take(common),
+            .. then.Elements.Take(common).Zip(otherwise.Elements, (a, b) => a with { Value = Choose(condition, a.Value, b.Value) }),
             .. Under(condition, then.Elements.Skip(common)),
             .. Under(builder.Not(condition), otherwise.Elements.Skip(common)),
         ];

@@ -138,7 +138,9 @@ internal sealed class CollectionCalls(Interpreter interpreter)
 
     private Value Fill(Value collection, Value value) => Overwrite(collection, Collections.ElementsOf(collection).Select(_ => value));
 
-    /// <summary>Only bools and numbers are ordered, and equal ones cannot be told apart, so it does not matter that Sort is not stable.</summary>
+    /// <summary>
+    /// Only bools and numbers are ordered, and equal ones cannot be told apart, so it does not matter that Sort is not stable.
+    /// </summary>
     private Value Sort(Value collection) =>
         Overwrite(collection, queries.Ordered(collection, key: null, isDescending: false).Select(element => element.Value));
 

@@ -12,6 +12,8 @@ internal sealed class LibraryCalls(Interpreter interpreter)
     private readonly GuardCalls guards = new(interpreter);
     private readonly CollectionCalls collections = new(interpreter);
 
+    public KeyedCollections Keyed { get; } = new(interpreter);
+
     /// <summary>The calls whose arguments are boxed or built in a way of their own, and so cannot be evaluated as others are.</summary>
     public Value? InvokeWithOwnArguments(IInvocationOperation call) =>
         Symbols.LibraryName(call.TargetMethod.ContainingType) switch
@@ -26,6 +28,7 @@ internal sealed class LibraryCalls(Interpreter interpreter)
         var call = new LibraryCall(method, arguments);
         return numbers.Invoke(call)
             ?? guards.Invoke(call)
+            ?? Keyed.Invoke(call)
             ?? collections.Invoke(call)
             ?? throw interpreter.Budget.Refuse(
                 $"since this '{method.ContainingType.Name}.{method.Name}' is not among the library methods that are read. "

@@ -33,7 +33,10 @@ internal sealed class NumberCalls(Interpreter interpreter)
             ("Clamp", [var value, var least, var most]) => Clamp(value, least, most),
             (_, [Sum value]) when IntegerType.Of(type) is { } integer => OfInteger(call.Method.Name, value, integer),
             ("Abs", [Fraction value]) => Greatest(value, interpreter.Reals.Negate(value)),
-            (_, [var value]) when type.SpecialType == SpecialType.System_Double => OfDouble(call.Method.Name, value),
+            (_, [var value]) when type.SpecialType is SpecialType.System_Double or SpecialType.System_Single => OfReal(
+                call.Method.Name,
+                value
+            ),
             _ => null,
         };
     }
@@ -117,13 +120,13 @@ internal sealed class NumberCalls(Interpreter interpreter)
         };
     }
 
-    private Value? OfDouble(string name, Value value) =>
+    private Value? OfReal(string name, Value value) =>
         name switch
         {
             "Floor" => interpreter.Reals.Map(value, Math.Floor),
             "Ceiling" => interpreter.Reals.Map(value, Math.Ceiling),
             "Truncate" => interpreter.Reals.Map(value, Math.Truncate),
-            "Abs" => interpreter.Reals.Map(value, Math.Abs),
+
             _ => null,
         };
 }
