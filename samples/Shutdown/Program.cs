@@ -7,7 +7,9 @@ foreach ((double share, string name) in causes.Zip(ShutdownFunction.Mission.Caus
     Console.WriteLine($"  {share:0.000} {name}");
 }
 
-Console.WriteLine($"Survives any {ShutdownFunction.FaultTolerance} failure. With like components, which group defeats it, and at which failure:");
+Console.WriteLine(
+    $"Survives any {ShutdownFunction.FaultTolerance} failure. With like components, which group defeats it, and at which failure:"
+);
 Show("Sensors", ShutdownFunction.Subsignatures.Sensors);
 Show("Logic", ShutdownFunction.Subsignatures.Logic);
 Show("Valves", ShutdownFunction.Subsignatures.Valves);

@@ -30,12 +30,15 @@ public class ResultTests : Tool
                 _ => 1,
             };
 
-        string source = Folder.Write("s.cs", """
+        string source = Folder.Write(
+            "s.cs",
+            """
             using SubsigGen;
             [MinimalPathSet(1, 3), MinimalPathSet(2, 3), ModularSet("Pair", 1, 2), ComponentType("X", 1, 2), ComponentType("Y", 3)]
             [FailureRate(1e-3, 1, 2, 3), MissionTime(10)]
             static partial class S { }
-            """);
+            """
+        );
         string[] rows = Run("analyze", source, "--format", "csv").Succeeded().TrimEnd().Split('\n');
 
         // The header stands for the name, which is a column.
@@ -86,7 +89,9 @@ public class ResultTests : Tool
         const int Pairs = 1500;
         IEnumerable<int> pairs = Enumerable.Range(0, Pairs);
         string gates = string.Concat(pairs.Select(i => $"<and><basic-event name='a{i}'/><basic-event name='b{i}'/></and>"));
-        string events = string.Concat(pairs.SelectMany(_ => "ab", (i, letter) => $"<define-basic-event name='{letter}{i}'><float value='0.01'/></define-basic-event>"));
+        string events = string.Concat(
+            pairs.SelectMany(_ => "ab", (i, letter) => $"<define-basic-event name='{letter}{i}'><float value='0.01'/></define-basic-event>")
+        );
         string tree = Tree(Gate("Top", $"<or>{gates}</or>") + events);
         Assert.Equal(1 - Math.Pow(1 - 1e-4, Pairs), (double)Json("analyze", tree, "--only", "probability")["failureProbability"], 1e-12);
         Assert.Equal(3, Run("analyze", tree).ExitCode);
@@ -95,7 +100,10 @@ public class ResultTests : Tool
     [Fact]
     public void A_common_cause_that_is_fatal_alone_is_named_beside_the_fault_tolerance_and_among_the_cut_sets()
     {
-        string source = Folder.Write("s.cs", "[SubsigGen.KOutOfN(1, 2), SubsigGen.FailureRate(1e-5, 1, 2, Beta = 0.1), SubsigGen.MissionTime(100)] partial class S;");
+        string source = Folder.Write(
+            "s.cs",
+            "[SubsigGen.KOutOfN(1, 2), SubsigGen.FailureRate(1e-5, 1, 2, Beta = 0.1), SubsigGen.MissionTime(100)] partial class S;"
+        );
         string text = Run("analyze", source).Succeeded();
         Assert.Contains("survives any 1 failure; but a common cause alone can fail it: 'common cause of 1, 2'", text);
         Assert.Matches(@"\{'common cause of 1, 2'\} +9.9995e-5", text);
@@ -106,7 +114,14 @@ public class ResultTests : Tool
     public void An_expression_of_time_gives_the_figures_of_the_end_and_says_what_is_missing()
     {
         string growing = "<define-basic-event name='G'><div><system-mission-time/><float value='1000'/></div></define-basic-event>";
-        Command run = Run("analyze", Tree(Gate("Top", $"<and>{A}<basic-event name='G'/></and>") + growing), "--mission-time", "500", "--format", "json");
+        Command run = Run(
+            "analyze",
+            Tree(Gate("Top", $"<and>{A}<basic-event name='G'/></and>") + growing),
+            "--mission-time",
+            "500",
+            "--format",
+            "json"
+        );
         JsonNode mission = JsonNode.Parse(run.Succeeded())["mission"];
         Assert.Equal(0.05, (double)mission["failureProbability"], 1e-15);
         Assert.Equal("Infinity", (string)mission["riskReductionWorth"][0]);
@@ -120,8 +135,11 @@ public class ResultTests : Tool
     [InlineData("100", "0", "must be a positive number")]
     public void A_mission_that_cannot_be_given_costs_no_table(string interval, string hours, string note)
     {
-        string law = $"<periodic-test><float value='1e-4'/><float value='{interval}'/><float value='0'/><system-mission-time/></periodic-test>";
-        string tree = Tree(Gate("Top", $"<and>{A}<basic-event name='T'/></and>") + $"<define-basic-event name='T'>{law}</define-basic-event>");
+        string law =
+            $"<periodic-test><float value='1e-4'/><float value='{interval}'/><float value='0'/><system-mission-time/></periodic-test>";
+        string tree = Tree(
+            Gate("Top", $"<and>{A}<basic-event name='T'/></and>") + $"<define-basic-event name='T'>{law}</define-basic-event>"
+        );
         Command run = Run("analyze", tree, "--mission-time", hours, "--format", "json");
         Assert.Equal(["0", "1"], JsonNode.Parse(run.Succeeded())["signature"].Strings());
         Assert.Matches($"info SSG021: .*{note}", run.Error);
@@ -133,14 +151,22 @@ public class ResultTests : Tool
     [InlineData("--failing links --terminals all", "links", "0 1/5 4/5 0 0")]
     public void The_output_says_what_fails_in_a_graph(string flags, string failing, string signature)
     {
-        string[] command = ["analyze", Folder.Write("g.csv", "from,to\ns,a\ns,b\na,b\na,t\nb,t\n"), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] command =
+        [
+            "analyze",
+            Folder.Write("g.csv", "from,to\ns,a\ns,b\na,b\na,t\nb,t\n"),
+            .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ];
         Assert.Equal(signature, string.Join(" ", Json(command)["signature"].Strings()));
         Assert.Matches($"What fails +the {failing}", Run(command).Succeeded());
     }
 
     [Fact]
     public void Missing_terminals_are_suggested() =>
-        Assert.Contains("for example 'a' and 'd', which are far apart, or 'all'", Run("check", Folder.Write("g.csv", "source,target\nb,c\na,b\nc,d\n")).Error);
+        Assert.Contains(
+            "for example 'a' and 'd', which are far apart, or 'all'",
+            Run("check", Folder.Write("g.csv", "source,target\nb,c\na,b\nc,d\n")).Error
+        );
 
     private static string Gate(string name, string formula) => $"<define-gate name='{name}'>{formula}</define-gate>";
 

@@ -43,7 +43,7 @@ public partial class ManualTests
                     (block.Language == "sh" && block.Text.StartsWith("dotnet ", StringComparison.Ordinal))
                     || (block.Language == "xml" && block.Title is null);
                 bool isForLayerTests = block.Language == "mermaid" && page == "docs/architecture.md";
-Assert.True(isUsedFile || isForPackageTests || isForLayerTests, $"Nothing runs this block:\n{block.Text}");
+                Assert.True(isUsedFile || isForPackageTests || isForLayerTests, $"Nothing runs this block:\n{block.Text}");
             }
         }
     }
@@ -72,14 +72,14 @@ Assert.True(isUsedFile || isForPackageTests || isForLayerTests, $"Nothing runs t
     }
 
     private static string RunTool(string line, Scratch folder)
-{
-string[] words = line.Split(' ');
-string assembly = words[0] == "subsig-verify" ? "SubsigGen.Verifier.dll" : "SubsigGen.Cli.dll";
-return Command.Run(folder.Path, "dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. words.Skip(1)]).Succeeded();
-}
+    {
+        string[] words = line.Split(' ');
+        string assembly = words[0] == "subsig-verify" ? "SubsigGen.Verifier.dll" : "SubsigGen.Cli.dll";
+        return Command.Run(folder.Path, "dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. words.Skip(1)]).Succeeded();
+    }
 
-/// <summary>A block must cause the diagnostic of its heading, or the error shown below it. Any other must be clean, and print what is shown.</summary>
-private static Build Compile(Block block, (string, string)[] files, Scratch folder)
+    /// <summary>A block must cause the diagnostic of its heading, or the error shown below it. Any other must be clean, and print what is shown.</summary>
+    private static Build Compile(Block block, (string, string)[] files, Scratch folder)
     {
         bool isProgram = CSharpSyntaxTree.ParseText(block.Text).GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();
         string[] libraries = [typeof(Core.ReliabilitySystem).Assembly.Location, typeof(Rationals.Rational).Assembly.Location];
@@ -98,16 +98,17 @@ private static Build Compile(Block block, (string, string)[] files, Scratch fold
                 block.Output.ReplaceLineEndings(" ").Trim(),
                 build.All.First(diagnostic => diagnostic.Id == block.Heading).GetMessage()
             );
-return build; }
+            return build;
+        }
 
-if (block.Output?.StartsWith("error ", StringComparison.Ordinal) == true)
-{
-Diagnostic error = Assert.Single(build.Problems);
-Assert.Equal(block.Output.ReplaceLineEndings(" ").Trim(), $"error {error.Id}: {error.GetMessage()}");
-return build;
-}
+        if (block.Output?.StartsWith("error ", StringComparison.Ordinal) == true)
+        {
+            Diagnostic error = Assert.Single(build.Problems);
+            Assert.Equal(block.Output.ReplaceLineEndings(" ").Trim(), $"error {error.Id}: {error.GetMessage()}");
+            return build;
+        }
 
-Assert.Empty(build.Problems);
+        Assert.Empty(build.Problems);
         folder.Write("block.dll", build.Emit());
         if (isProgram)
         {
@@ -116,9 +117,10 @@ Assert.Empty(build.Problems);
                 "block.runtimeconfig.json",
                 """{ "runtimeOptions": { "framework": { "name": "Microsoft.NETCore.App", "version": "10.0.0" }, "configProperties": { "System.Globalization.Invariant": true } } }"""
             );
-            Manual.AssertShows(block.Output ?? "", Command.Run(folder.Path, "dotnet", ["block.dll"]).Succeeded()); }
+            Manual.AssertShows(block.Output ?? "", Command.Run(folder.Path, "dotnet", ["block.dll"]).Succeeded());
+        }
 
-return build;
+        return build;
     }
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)")]

@@ -3,14 +3,18 @@ namespace SubsigGen.Docs.Tests;
 public class SampleTests
 {
     [Fact]
-    public void Bridge_prints_the_papers_tables() => Manual.AssertShows("""
+    public void Bridge_prints_the_papers_tables() =>
+        Manual.AssertShows(
+            """
             Signature          0, 1/5, 3/5, 1/5, 0
             Barlow-Proschan    7/30, 7/30, 1/15, 7/30, 7/30
             Inlet subsignature 0, 11/30, 1/6
             As doubles         0, 0.2, 0.6, 0.2, 0
             Unreliability      2.000000002E-18 at q = 1e-9
 
-            """, Run("Bridge"));
+            """,
+            Run("Bridge")
+        );
 
     [Fact]
     public void Paper_prints_the_papers_results() =>

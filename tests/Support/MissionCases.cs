@@ -22,9 +22,26 @@ internal static class MissionCases
     /// <param name="mission">A case.</param>
     /// <param name="figure">The entries of the figure with this capitalized name; null if there is no such figure.</param>
     /// <param name="subsignature">That of the subset with this index.</param>
-    public static void AssertMatches(JsonNode mission, Func<string, IEnumerable<double>> figure, Func<int, IEnumerable<double>> subsignature)
+    public static void AssertMatches(
+        JsonNode mission,
+        Func<string, IEnumerable<double>> figure,
+        Func<int, IEnumerable<double>> subsignature
+    )
     {
-        string[] names = ["Causes", "Signature", "MeanTimeToFailure", "FailureProbability", "AverageUnavailability", "FailureFrequency", "Birnbaum", "Criticality", "Diagnostic", "RiskAchievementWorth", "RiskReductionWorth"];
+        string[] names =
+        [
+            "Causes",
+            "Signature",
+            "MeanTimeToFailure",
+            "FailureProbability",
+            "AverageUnavailability",
+            "FailureFrequency",
+            "Birnbaum",
+            "Criticality",
+            "Diagnostic",
+            "RiskAchievementWorth",
+            "RiskReductionWorth",
+        ];
         foreach (string name in names)
         {
             string what = $"{name} of {mission["name"]}";

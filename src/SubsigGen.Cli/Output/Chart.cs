@@ -21,7 +21,7 @@ internal static class Chart
     // Ranks are shown one by one, or in narrow ranges, until they hold this much of the total.
     private const double ShownShare = 0.9999;
 
-private const int NoiseBits = 22;
+    private const int NoiseBits = 22;
 
     public static bool IsRanking(ResultFigure figure) => figure.Axis is FigureAxis.Component or FigureAxis.Cause;
 
@@ -33,9 +33,9 @@ private const int NoiseBits = 22;
         [.. Enumerable.Range(0, figure.Entries.Count).OrderByDescending(i => LeadingBits(figure.Entries[i].Value))];
 
     /// <summary>A number that grows with a value that is not negative, and ignores what lies beyond its ninth digit.</summary>
-private static long LeadingBits(double value) => (BitConverter.DoubleToInt64Bits(value) + (1L << (NoiseBits - 1))) >> NoiseBits;
+    private static long LeadingBits(double value) => (BitConverter.DoubleToInt64Bits(value) + (1L << (NoiseBits - 1))) >> NoiseBits;
 
-/// <summary>The largest entries, and the others together.</summary>
+    /// <summary>The largest entries, and the others together.</summary>
     private static List<Bar> Ranking(ResultFigure figure, SystemResults results, int mostRows)
     {
         int[] order = Order(figure);

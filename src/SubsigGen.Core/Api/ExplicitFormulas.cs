@@ -1,7 +1,6 @@
 using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.DecisionDiagrams;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core;
 

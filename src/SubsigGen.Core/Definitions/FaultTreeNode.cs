@@ -1,5 +1,3 @@
-using SubsigGen.Core.Formats.OpenPsa;
-
 namespace SubsigGen.Core.Definitions;
 
 internal enum FaultTreeNodeKind

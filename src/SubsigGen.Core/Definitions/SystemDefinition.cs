@@ -1,4 +1,3 @@
-using SubsigGen.Core.Analysis;
 using SubsigGen.Core.Compilation;
 
 namespace SubsigGen.Core.Definitions;

@@ -1,5 +1,4 @@
 using SubsigGen.Core.Analysis.Missions;
-using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Core.Results;

@@ -1,4 +1,3 @@
-using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Results;
 
 namespace SubsigGen.Core;

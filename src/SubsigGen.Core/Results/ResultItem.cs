@@ -1,5 +1,3 @@
-using SubsigGen.Core.Definitions;
-
 namespace SubsigGen.Core;
 
 /// <summary>A figure or a group of figures. C#, text, JSON, CSV and HTML are all written from these.</summary>

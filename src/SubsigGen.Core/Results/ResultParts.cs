@@ -1,5 +1,3 @@
-using SubsigGen.Core.Results.Certificates;
-
 namespace SubsigGen.Core;
 
 /// <summary>Which results to compute. The components and the fault tolerance are always among them.</summary>

@@ -1,5 +1,4 @@
 using SubsigGen.Core.Analysis;
-using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Counting;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Validation;

@@ -1,6 +1,5 @@
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Formats.Graphs;
 using SubsigGen.Core.Formulas;
 using SubsigGen.Core.Validation;
 
@@ -50,10 +49,15 @@ internal static class StructureViews
 
     private static StructureNode? BlockDiagram(CheckedSystem source, string prefix)
     {
-        if (source.Definition.Blocks.Count > 0 && source.Descriptions.Select(each => each.Description).OfType<SetFamily>().FirstOrDefault() is { } family)
-{ return AsWritten(family, source.Table, Variables(source, prefix)); }
+        if (
+            source.Definition.Blocks.Count > 0
+            && source.Descriptions.Select(each => each.Description).OfType<SetFamily>().FirstOrDefault() is { } family
+        )
+        {
+            return AsWritten(family, source.Table, Variables(source, prefix));
+        }
 
-IEnumerable<Formula> forms = source.Descriptions.Select(description => NormalForm.Coalesce(description.Written));
+        IEnumerable<Formula> forms = source.Descriptions.Select(description => NormalForm.Coalesce(description.Written));
         bool UsesBlocks(Formula form) => form.Gates.Any(gate => gate.Kind == GateKind.Component && gate.Component >= source.System.Count);
         Formula? best =
             forms.FirstOrDefault(form => UsesBlocks(form) && Boxes(form) < double.PositiveInfinity)
@@ -62,16 +66,17 @@ IEnumerable<Formula> forms = source.Descriptions.Select(description => NormalFor
     }
 
     /// <summary>Path sets are series in parallel, and cut sets are parallel groups in series.</summary>
-private static StructureNode AsWritten(SetFamily family, ComponentTable table, StructureNode[] variables)
-{
-StructureNodeKind withinSet = family.AreCuts ? StructureNodeKind.Or : StructureNodeKind.And;
-StructureNodeKind acrossSets = family.AreCuts ? StructureNodeKind.And : StructureNodeKind.Or;
-static StructureNode Join(StructureNodeKind kind, StructureNode[] parts) => parts.Length == 1 ? parts[0] : new StructureNode(kind, "", parts);
-StructureNode Set(NameList set) => Join(withinSet, [.. set.Members.Select(member => variables[table[member]])]);
-return Join(acrossSets, [.. family.Sets.Select(Set)]);
-}
+    private static StructureNode AsWritten(SetFamily family, ComponentTable table, StructureNode[] variables)
+    {
+        StructureNodeKind withinSet = family.AreCuts ? StructureNodeKind.Or : StructureNodeKind.And;
+        StructureNodeKind acrossSets = family.AreCuts ? StructureNodeKind.And : StructureNodeKind.Or;
+        static StructureNode Join(StructureNodeKind kind, StructureNode[] parts) =>
+            parts.Length == 1 ? parts[0] : new StructureNode(kind, "", parts);
+        StructureNode Set(NameList set) => Join(withinSet, [.. set.Members.Select(member => variables[table[member]])]);
+        return Join(acrossSets, [.. family.Sets.Select(Set)]);
+    }
 
-private static StructureNodeKind KindOf(FaultTreeNodeKind kind) =>
+    private static StructureNodeKind KindOf(FaultTreeNodeKind kind) =>
         kind switch
         {
             FaultTreeNodeKind.BasicEvent => StructureNodeKind.Component,

@@ -1,7 +1,5 @@
 using SubsigGen.Core.Analysis.Missions;
-using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Results;
-using SubsigGen.Core.Results.Certificates;
 using SubsigGen.Core.Validation;
 
 namespace SubsigGen.Core;

@@ -1,5 +1,4 @@
 using SubsigGen.Core.Compilation;
-using SubsigGen.Core.Counting;
 using SubsigGen.Core.DecisionDiagrams;
 using SubsigGen.Core.Formulas;
 

@@ -41,11 +41,13 @@ public class LayerTests
     }
 
     /// <summary>From the lowest to the highest.</summary>
-private static string[] Layers(string project)
-{
-string chain = File.ReadLines(Folders.Repository("docs/architecture.md")).SkipWhile(line => line.Trim() != $"subgraph {project}").ElementAt(1);
-return [.. Enumerable.Reverse(chain.Trim().Split(" --> "))];
-}
+    private static string[] Layers(string project)
+    {
+        string chain = File.ReadLines(Folders.Repository("docs/architecture.md"))
+            .SkipWhile(line => line.Trim() != $"subgraph {project}")
+            .ElementAt(1);
+        return [.. Enumerable.Reverse(chain.Trim().Split(" --> "))];
+    }
 
-private static void AssertNone(List<string> references) => Assert.True(references.Count == 0, string.Join("\n", references));
+    private static void AssertNone(List<string> references) => Assert.True(references.Count == 0, string.Join("\n", references));
 }

@@ -31,7 +31,8 @@ internal sealed record Layering(string Folder, params string[] Layers)
             .GetSymbolsWithName(_ => true, SymbolFilter.TypeAndMember)
             .SelectMany(symbol => symbol.Locations, (symbol, location) => (symbol.Name, Folder: FolderOf(location.SourceTree)))
             .ToLookup(pair => pair.Name, pair => pair.Folder);
-        bool MayBeWrong(SimpleNameSyntax name) => foldersByName[name.Identifier.ValueText].Any(used => !MayUse(FolderOf(name.SyntaxTree), used));
+        bool MayBeWrong(SimpleNameSyntax name) =>
+            foldersByName[name.Identifier.ValueText].Any(used => !MayUse(FolderOf(name.SyntaxTree), used));
         bool IsWrong(SimpleNameSyntax name, ISymbol symbol) =>
             symbol.Locations.Any(location => location.IsInSource && !MayUse(FolderOf(name.SyntaxTree), FolderOf(location.SourceTree)));
 
@@ -43,7 +44,10 @@ internal sealed record Layering(string Folder, params string[] Layers)
     {
         static bool IsHidden(ISymbol symbol) =>
             symbol is not (null or INamespaceSymbol)
-            && (symbol.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedAndInternal || IsHidden(symbol.ContainingType));
+            && (
+                symbol.DeclaredAccessibility is Accessibility.Internal or Accessibility.ProtectedAndInternal
+                || IsHidden(symbol.ContainingType)
+            );
 
         return References(
             Compile(),
@@ -55,13 +59,19 @@ internal sealed record Layering(string Folder, params string[] Layers)
     private static string FolderOf(SyntaxTree tree) => tree.FilePath.Contains('/') ? tree.FilePath.Split('/')[0] : TopLevel;
 
     /// <summary>A name that cannot be bound is reported too, so that nothing passes unseen.</summary>
-    private List<string> References(CSharpCompilation compilation, Func<SimpleNameSyntax, bool> isWorthBinding, Func<SimpleNameSyntax, ISymbol, bool> isWrong)
+    private List<string> References(
+        CSharpCompilation compilation,
+        Func<SimpleNameSyntax, bool> isWorthBinding,
+        Func<SimpleNameSyntax, ISymbol, bool> isWrong
+    )
     {
         var found = new List<string>();
         foreach (SyntaxTree tree in compilation.SyntaxTrees.Where(tree => Addition is null || tree.FilePath == Addition.Value.Path))
         {
             SemanticModel model = compilation.GetSemanticModel(tree);
-            IEnumerable<SimpleNameSyntax> names = tree.GetRoot().DescendantNodes(node => node is not UsingDirectiveSyntax).OfType<SimpleNameSyntax>();
+            IEnumerable<SimpleNameSyntax> names = tree.GetRoot()
+                .DescendantNodes(node => node is not UsingDirectiveSyntax)
+                .OfType<SimpleNameSyntax>();
             foreach (SimpleNameSyntax name in names.Where(name => name.Identifier.ValueText != "nameof").Where(isWorthBinding))
             {
                 SymbolInfo info = model.GetSymbolInfo(name);
@@ -103,7 +113,17 @@ internal sealed record Layering(string Folder, params string[] Layers)
             trees.Add(CSharpSyntaxTree.ParseText(text, Language, addedPath));
         }
 
-        string[] libraries = ["SubsigGen.Core", "SubsigGen.Generator", "SubsigGen.Attributes", "Rationals", "System.CommandLine", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp", "Basic.Reference.Assemblies.Net100"];
+        string[] libraries =
+        [
+            "SubsigGen.Core",
+            "SubsigGen.Generator",
+            "SubsigGen.Attributes",
+            "Rationals",
+            "System.CommandLine",
+            "Microsoft.CodeAnalysis",
+            "Microsoft.CodeAnalysis.CSharp",
+            "Basic.Reference.Assemblies.Net100",
+        ];
         IEnumerable<MetadataReference> references = libraries
             .Where(library => library != assembly)
             .Select(library => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, library + ".dll")));

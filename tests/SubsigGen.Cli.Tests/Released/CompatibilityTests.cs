@@ -17,7 +17,9 @@ public class CompatibilityTests : Tool
     public void Every_released_member_is_still_there(string folder, string project)
     {
         string[] Listed(string file) => File.ReadAllLines(Folders.Repository(folder, project, file));
-        Assert.Empty(Released($"{project}.api.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).Except(Listed("PublicAPI.Shipped.txt")));
+        Assert.Empty(
+            Released($"{project}.api.txt").Split('\n', StringSplitOptions.RemoveEmptyEntries).Except(Listed("PublicAPI.Shipped.txt"))
+        );
         Assert.DoesNotContain(Listed("PublicAPI.Unshipped.txt"), line => line.StartsWith("*REMOVED*", StringComparison.Ordinal));
     }
 

@@ -11,7 +11,10 @@ public class BlockTests
         {
             var random = new Random(seed);
             const int N = 6;
-            List<(string Name, Func<int, bool> Works)> parts = [.. Upto(N).Select(j => ($"{j}", (Func<int, bool>)(state => ((state >> (j - 1)) & 1) != 0)))];
+            List<(string Name, Func<int, bool> Works)> parts =
+            [
+                .. Upto(N).Select(j => ($"{j}", (Func<int, bool>)(state => ((state >> (j - 1)) & 1) != 0))),
+            ];
             string attributes = Sets("Components", [Upto(N)]);
             foreach (int block in Upto(4))
             {
@@ -32,7 +35,10 @@ public class BlockTests
     [Fact]
     public void Copies_have_their_own_components_and_a_block_in_a_subset_stands_for_them()
     {
-        CompiledType system = Run("""[Block("A", typeof(Train)), Block("B", typeof(Train)), MinimalCutSet("A", "B"), ModularSet("First", "A")]""" + S, Train);
+        CompiledType system = Run(
+            """[Block("A", typeof(Train)), Block("B", typeof(Train)), MinimalCutSet("A", "B"), ModularSet("First", "A")]""" + S,
+            Train
+        );
         var oracle = new Oracle(6, state => new[] { state & 7, state >> 3 }.Any(train => (train & 3) != 0 && (train & 4) != 0));
         Assert.Equal(["A.P1", "A.P2", "A.V", "B.P1", "B.P2", "B.V"], system.Names);
         system.Has("Signature", oracle.Subsignature(oracle.All));
@@ -48,7 +54,10 @@ public class BlockTests
             "[KOutOfN(1, 2), FailureRate(0.2, 1, 2, Beta = 0.5), MissionTime(50)] static partial class Pair { }"
         );
         Assert.Equal(1 - Math.Pow(2 * Math.Exp(-0.2) - Math.Exp(-0.3), 2), system.Get<double>("Mission.FailureProbability"), 1e-12);
-        Assert.Equal(["common cause of A.1, A.2", "common cause of B.1, B.2"], system.Get<IReadOnlyList<string>>("Mission.CauseNames").Skip(4));
+        Assert.Equal(
+            ["common cause of A.1, A.2", "common cause of B.1, B.2"],
+            system.Get<IReadOnlyList<string>>("Mission.CauseNames").Skip(4)
+        );
     }
 
     [Theory]
@@ -58,14 +67,26 @@ public class BlockTests
     [InlineData("""[Block("A", 1, "x"), Block("A", 1, "y")]""", "SSG030", "\"A\"", "already a block")]
     [InlineData("""[Block("A", 1, "x"), Block("B", 1, "y")]""", "SSG030", "\"B\"", "make up the system")]
     [InlineData("""[Components("x", "A"), Block("A", 1, "x")]""", "SSG030", "\"A\"", "name of a component")]
-    [InlineData("""[Components("x", "y"), Block("Pair", 1, "x", "y"), MinimalPathSet("Piar")]""", "SSG006", "\"Piar\"", "Did you mean 'Pair'?")]
-    [InlineData("""[Block("Pumps", 1, "x", "y"), MinimalPathSet("Pumps"), MinimalPathSet("pumps", "z")]""", "SSG017", "\"pumps\"", "'Pumps'")]
-    public void Faults_of_blocks_are_reported_where_they_are(string attributes, string id, string at, string words) => Problem(new Build(attributes + S), id, at, words);
+    [InlineData(
+        """[Components("x", "y"), Block("Pair", 1, "x", "y"), MinimalPathSet("Piar")]""",
+        "SSG006",
+        "\"Piar\"",
+        "Did you mean 'Pair'?"
+    )]
+    [InlineData(
+        """[Block("Pumps", 1, "x", "y"), MinimalPathSet("Pumps"), MinimalPathSet("pumps", "z")]""",
+        "SSG017",
+        "\"pumps\"",
+        "'Pumps'"
+    )]
+    public void Faults_of_blocks_are_reported_where_they_are(string attributes, string id, string at, string words) =>
+        Problem(new Build(attributes + S), id, at, words);
 
     [Fact]
     public void One_block_of_all_components_specifies_the_code()
     {
-        const string Vote = """[Block("Vote", 2, "a", "b", "c")] static partial class S { [StructureFunction] static bool F(bool a, bool b, bool c) => """;
+        const string Vote =
+            """[Block("Vote", 2, "a", "b", "c")] static partial class S { [StructureFunction] static bool F(bool a, bool b, bool c) => """;
         Assert.Empty(new Build(Vote + "a ? b || c : b && c; }").Problems);
         Assert.Equal("SSG008", Assert.Single(new Build(Vote + "a || b || c; }").Problems).Id);
     }

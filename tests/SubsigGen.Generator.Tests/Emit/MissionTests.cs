@@ -13,7 +13,9 @@ public class MissionTests
     public void Every_reference_mission_matches_from_attributes()
     {
         JsonNode[] cases = Folders.Cases("missions.json");
-        Assembly assembly = new Build(string.Concat(cases.Select((mission, i) => $"{Declaration(mission)} static partial class S{i} {{ }}\n"))).Load();
+        Assembly assembly = new Build(
+            string.Concat(cases.Select((mission, i) => $"{Declaration(mission)} static partial class S{i} {{ }}\n"))
+        ).Load();
         for (int i = 0; i < cases.Length; i++)
         {
             var system = new CompiledType(assembly.GetType($"S{i}"));
@@ -32,15 +34,28 @@ public class MissionTests
     [Fact]
     public void The_file_does_not_depend_on_the_order_of_the_laws_and_keeps_the_mission_apart()
     {
-        string[] laws = ["[FailureRate(2e-6, 1, 2, TestInterval = 100, Beta = 0.1)]", "[FailureRate(3e-6, 2, 1, RepairTime = 8, Beta = 0.05)]", "[FailureProbability(1e-5, 1)]", "[RequireFailureProbabilityAtMost(0.5)]", "[RequireFaultTolerance(1)]"];
+        string[] laws =
+        [
+            "[FailureRate(2e-6, 1, 2, TestInterval = 100, Beta = 0.1)]",
+            "[FailureRate(3e-6, 2, 1, RepairTime = 8, Beta = 0.05)]",
+            "[FailureProbability(1e-5, 1)]",
+            "[RequireFailureProbabilityAtMost(0.5)]",
+            "[RequireFaultTolerance(1)]",
+        ];
         Build Compile(IEnumerable<string> attributes) => new($"{Pair}[MissionTime(1000)]{string.Concat(attributes)}{S}");
         Build build = Compile(laws);
         string text = build.Generated[0].ToString();
         Assert.Equal(text, Compile(Enumerable.Reverse(laws)).Generated[0].ToString());
-        Assert.Matches(@"// These requirements were proved:\n//     It survives any 1 failure.*\n//     The failure probability is .*, within the limit 0.5", text);
+        Assert.Matches(
+            @"// These requirements were proved:\n//     It survives any 1 failure.*\n//     The failure probability is .*, within the limit 0.5",
+            text
+        );
         Assert.Contains("a common cause alone can fail it", text);
         CompiledType system = Run(build);
-        Assert.Equal(["1", "2", "common cause of 1, 2", "common cause of 1, 2 (2)"], system.Get<IReadOnlyList<string>>("Mission.CauseNames"));
+        Assert.Equal(
+            ["1", "2", "common cause of 1, 2", "common cause of 1, 2 (2)"],
+            system.Get<IReadOnlyList<string>>("Mission.CauseNames")
+        );
         Assert.Equal(2, system.Get<int>("ComponentCount"));
         Assert.Null(system.Type.GetNestedType("Exact").GetNestedType("Mission"));
     }
@@ -51,7 +66,10 @@ public class MissionTests
         CompiledType system = Run($"{Rates}[MissionTime(10)][ComponentType(\"T\", 1, 2)]{S}");
         const BindingFlags All = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.DeclaredOnly;
         static bool IsMarked(MemberInfo member) => member.IsDefined(typeof(System.CodeDom.Compiler.GeneratedCodeAttribute));
-        Assert.All(system.Type.GetMembers(All).Where(member => member is not MethodInfo { IsSpecialName: true }), member => Assert.True(IsMarked(member), member.Name));
+        Assert.All(
+            system.Type.GetMembers(All).Where(member => member is not MethodInfo { IsSpecialName: true }),
+            member => Assert.True(IsMarked(member), member.Name)
+        );
         Assert.False(IsMarked(system.Type));
         Assert.Null(Run(Pair + S).Type.GetNestedType("Mission"));
     }
@@ -66,13 +84,18 @@ public class MissionTests
     [InlineData(Pair + "[FailureProbability(3, 1, 2)][MissionTime(10)]", "3", "from 0 to 1")]
     [InlineData(Pair + "[FailureRate(1, 1)][MissionTime(10)]", "10", "there is none for '2'")]
     [InlineData(Pair + "[FailureRate(1, 1)][FailureProbability(0, 2)][MissionTime(10)]", "10", "cannot fail")]
-    [InlineData(Pair + "[FailureRate(1, 1, 2, RepairTime = 8)][MissionTime(double.PositiveInfinity)]", "double.PositiveInfinity", "never repaired")]
+    [InlineData(
+        Pair + "[FailureRate(1, 1, 2, RepairTime = 8)][MissionTime(double.PositiveInfinity)]",
+        "double.PositiveInfinity",
+        "never repaired"
+    )]
     [InlineData(Rates + "[MissionTime(-5)]", "-5", "positive number of hours")]
     [InlineData(Rates, "FailureRate(1e-3, 1, 2)", "Add [MissionTime]")]
     [InlineData(Pair + "[RequireFailureFrequencyAtMost(1)]", "RequireFailureFrequencyAtMost(1)", "Add [MissionTime]")]
     [InlineData(Rates + "[MissionTime(10)][RequireAverageUnavailabilityAtMost(double.NaN)]", "double.NaN", "from 0 to 1")]
     [InlineData(Rates + "[MissionTime(1 / 0.0)][RequireFailureProbabilityAtMost(1)]", "RequireFailureProbabilityAtMost(1)", "has an end")]
-    public void Bad_input_is_blamed_on_its_argument(string attributes, string at, string words) => Problem(new Build(attributes + S), "SSG029", at, words);
+    public void Bad_input_is_blamed_on_its_argument(string attributes, string at, string words) =>
+        Problem(new Build(attributes + S), "SSG029", at, words);
 
     /// <summary>In series at the rates 3e-3 and 1e-3 for 100 hours, Q is 1 − exp(−0.4), and the causes are as 3 to 1.</summary>
     [Theory]
@@ -82,7 +105,8 @@ public class MissionTests
     public void A_requirement_names_the_largest_causes(string attribute, double tooLow, double enough, string value)
     {
         string Requirement(double limit) => FormattableString.Invariant($"{attribute}({limit})");
-        Build Compile(double limit) => new($"[KOutOfN(2, 2)][FailureRate(1e-3, 1)][FailureRate(3e-3, 2)][MissionTime(100)][{Requirement(limit)}]{S}");
+        Build Compile(double limit) =>
+            new($"[KOutOfN(2, 2)][FailureRate(1e-3, 1)][FailureRate(3e-3, 2)][MissionTime(100)][{Requirement(limit)}]{S}");
         Assert.Empty(Compile(enough).Problems);
         Assert.Contains($" is {value}, ", Problem(Compile(tooLow), "SSG011", Requirement(tooLow), "'2' (75%) and '1' (25%)").GetMessage());
     }
@@ -93,7 +117,9 @@ public class MissionTests
         static string Law(JsonNode law)
         {
             string[] keys = ["RepairTime", "TestInterval", "FirstTest", "Beta"];
-            string named = string.Concat(keys.Select(key => law[char.ToLowerInvariant(key[0]) + key[1..]] is { } value ? $", {key} = {value}" : ""));
+            string named = string.Concat(
+                keys.Select(key => law[char.ToLowerInvariant(key[0]) + key[1..]] is { } value ? $", {key} = {value}" : "")
+            );
             string start = law.AsObject() switch
             {
                 var given when given.ContainsKey("rate") => $"FailureRate({law["rate"]}",

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using SubsigGen.Core.Analysis.Evaluation;
 using SubsigGen.Core.Compilation;
 using SubsigGen.Core.DecisionDiagrams;
 

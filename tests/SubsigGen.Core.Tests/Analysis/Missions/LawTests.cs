@@ -68,13 +68,20 @@ public class LawTests
         const double Rate = 1e-18;
         const double Interval = 8760;
         const double Repair = 0.005;
-        MissionResults mission = One.Mission(10 * Interval, [FailureMode.Rate(Rate, 1) with { TestInterval = Interval, RepairTime = Repair }]);
+        MissionResults mission = One.Mission(
+            10 * Interval,
+            [FailureMode.Rate(Rate, 1) with { TestInterval = Interval, RepairTime = Repair }]
+        );
         AssertClose(Rate * (Interval / 2 + 0.9 * Repair), mission.AverageUnavailability.Value, "The average");
     }
 
     [Fact]
     public void A_test_that_rounding_puts_just_before_the_end_is_due_at_the_end() =>
-        AssertClose(1 - Math.Exp(-0.3), One.Mission(0.9, [FailureMode.Rate(1, 1) with { TestInterval = 0.3 }]).FailureProbability.Value, "Q");
+        AssertClose(
+            1 - Math.Exp(-0.3),
+            One.Mission(0.9, [FailureMode.Rate(1, 1) with { TestInterval = 0.3 }]).FailureProbability.Value,
+            "Q"
+        );
 
     /// <summary>The reader evaluates the same law in fractions, by powers of a matrix. </summary>
     [Theory]
@@ -86,7 +93,8 @@ public class LawTests
     public void The_periodic_tests_of_Open_PSA_agree_with_the_reader(string arguments)
     {
         string law = string.Concat(arguments.Split(' ').Select(value => $"<float value='{value}'/>"));
-        string model = "<opsa-mef><define-fault-tree name='T'><define-gate name='Top'><basic-event name='A'/></define-gate>"
+        string model =
+            "<opsa-mef><define-fault-tree name='T'><define-gate name='Top'><basic-event name='A'/></define-gate>"
             + $"<define-basic-event name='A'><periodic-test>{law}<system-mission-time/></periodic-test></define-basic-event></define-fault-tree></opsa-mef>";
         foreach (double hours in new[] { 30, 55, 120, 355, 1234.5 })
         {

@@ -72,8 +72,15 @@ public class PropertyTests
     {
         foreach ((ReliabilitySystem system, Oracle oracle, Random random) in RandomSystems(40, 7))
         {
-            double[] q = [.. Upto(oracle.N).Select(_ => random.Next(4) == 0 ? 1 - Math.Pow(10, -12 * random.NextDouble()) : Math.Pow(10, -30 * random.NextDouble()))];
-            Rational Failure(int fixedOne, Rational value) => 1 - oracle.Reliability([.. q.Select((each, j) => 1 - (j == fixedOne ? value : Exactly(each)))]);
+            double[] q =
+            [
+                .. Upto(oracle.N)
+                    .Select(_ =>
+                        random.Next(4) == 0 ? 1 - Math.Pow(10, -12 * random.NextDouble()) : Math.Pow(10, -30 * random.NextDouble())
+                    ),
+            ];
+            Rational Failure(int fixedOne, Rational value) =>
+                1 - oracle.Reliability([.. q.Select((each, j) => 1 - (j == fixedOne ? value : Exactly(each)))]);
             MissionResults mission = system.Mission(1, q.Select((each, j) => FailureMode.Probability(each, j + 1)));
             Rational failure = Failure(-1, 0);
             for (int j = 0; j < oracle.N; j++)

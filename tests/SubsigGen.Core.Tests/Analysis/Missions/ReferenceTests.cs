@@ -27,14 +27,18 @@ public class ReferenceTests
     [Fact]
     public void Probability_and_importance_of_the_Aralia_trees_follow_their_definitions()
     {
-        JsonNode[] trees = [.. Folders.Cases("open-psa/aralia.json").Where(tree => tree["signature"] is not null && (int)tree["events"] < 200)];
+        JsonNode[] trees =
+        [
+            .. Folders.Cases("open-psa/aralia.json").Where(tree => tree["signature"] is not null && (int)tree["events"] < 200),
+        ];
         Assert.NotEmpty(trees);
         foreach (JsonNode expected in trees)
         {
             var system = ReliabilitySystem.FromFiles([Folders.Data($"open-psa/aralia/{expected["name"]}.xml")]);
             MissionResults mission = system.Mission(8760);
             AssertClose((double)expected["probability"], mission.FailureProbability.Value, $"Q of {expected["name"]}");
-            double With(int component, double q) => system.Unreliability(system.FailureProbabilities.Select((given, i) => i == component ? q : given));
+            double With(int component, double q) =>
+                system.Unreliability(system.FailureProbabilities.Select((given, i) => i == component ? q : given));
             foreach (int component in Enumerable.Range(0, system.ComponentCount).Where(i => mission.Criticality[i] > 1e-4).Take(5))
             {
                 AssertClose(With(component, 1) - With(component, 0), mission.Birnbaum[component], "Birnbaum");
@@ -75,7 +79,15 @@ public class ReferenceTests
             return FailureMode.Probability((double)probability, members);
         }
 
-        FailureMode mode = law["rate"] is { } rate ? FailureMode.Rate((double)rate, members) : FailureMode.Weibull((double)law["scale"], (double)law["shape"], members);
-        return mode with { RepairTime = (double?)law["repairTime"], TestInterval = (double?)law["testInterval"], FirstTest = (double?)law["firstTest"], Beta = (double?)law["beta"] ?? 0 };
+        FailureMode mode = law["rate"] is { } rate
+            ? FailureMode.Rate((double)rate, members)
+            : FailureMode.Weibull((double)law["scale"], (double)law["shape"], members);
+        return mode with
+        {
+            RepairTime = (double?)law["repairTime"],
+            TestInterval = (double?)law["testInterval"],
+            FirstTest = (double?)law["firstTest"],
+            Beta = (double?)law["beta"] ?? 0,
+        };
     }
 }
