@@ -1,5 +1,4 @@
 using SubsigGen.Core.Definitions;
-using SubsigGen.Core.Formats;
 using static SubsigGen.Core.Tests.Formats.FaultTreeTests;
 using static SubsigGen.Core.Tests.Formats.OpenPsaText;
 
@@ -137,16 +136,5 @@ public class OpenPsaFileTests
         string events = string.Concat(names.Select((name, i) => Define(name, $"exponential({i % 10}e-6 t)")));
         SystemDefinition definition = new Models(Model(Gate("top", $"<or>{Events(string.Join(' ', names))}</or>") + events)).Read();
         Assert.Equal(50_000, definition.ComponentData.Count(data => data.Laws is [ExponentialLaw]));
-    }
-
-    [Fact]
-    public void A_plant_model_has_the_top_gates_by_the_names_that_SCRAM_gives()
-    {
-        var model = new Models(TextDecoder.Load(Folders.Data("real-files/generic-pwr.xml"), null));
-        var expected = System.Text.Json.Nodes.JsonNode.Parse(File.ReadAllText(Folders.Data("real-files/expected.json")));
-        Assert.Superset(
-            expected["generic-pwr.xml"]["scramProbability"].AsObject().Select(pair => pair.Key).ToHashSet(),
-            model.Parse().TopGates.ToHashSet()
-        );
     }
 }

@@ -25,17 +25,16 @@ internal sealed class SetColumns
             Field field = header.FieldAt(column);
             bool isHeaded = hasMemberColumns ? field is Field.Component or Field.Events : field == Field.Set;
             holdsMembers[column] = isHeaded || (field == Field.None && goesOn);
-            goesOn = holdsMembers[column] || (IsPlain && column == Label);
+            goesOn = holdsMembers[column] || (IsPlain && column == Label && header.Column(Field.Component) > Label);
         }
 
         Heading? misplaced =
             Array.Find(ofSets, heading => heading.SpeaksOfCuts != AreCuts)
-            ?? header.Headings.Where(heading => heading.Field == Field.Set).ElementAtOrDefault(1)
-            ?? header.Headings.Take(header.Column(Field.Set)).FirstOrDefault(heading => heading.Field == Field.Component);
+            ?? header.Headings.Where(heading => heading.Field == Field.Set).ElementAtOrDefault(1);
         if (misplaced is not null)
         {
             throw misplaced.Cell.Error(
-                $"The column {misplaced.Quoted} does not belong here. A table has sets of one kind, with the label before the components."
+                $"The column {misplaced.Quoted} does not belong here. A table has sets of one kind, and one column for their labels."
             );
         }
     }
