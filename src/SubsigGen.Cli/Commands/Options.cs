@@ -3,7 +3,6 @@ using System.Globalization;
 using SubsigGen.Cli.Host;
 using SubsigGen.Cli.Inputs;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Cli.Commands;
 

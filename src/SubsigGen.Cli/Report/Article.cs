@@ -170,6 +170,11 @@ internal sealed class Article(ModelAnalysis analysis, SystemResults results, str
         if (sets.Count > 0)
         {
             string selection = sets.Count > MostCutSets ? $"{MostCutSets} minimal cut sets. None of the others is smaller." : AllCutSets;
+            if (Assumptions.CommonCauses(results) > 0)
+            {
+                selection += " Of the common causes, only those that fail the system alone are taken into account.";
+            }
+
             return Html.Section(Title, Html.Paragraph(selection), Html.Lines([.. sets.Take(MostCutSets).Select(set => set.ToString())]));
         }
 

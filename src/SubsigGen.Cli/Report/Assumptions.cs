@@ -8,42 +8,44 @@ internal static class Assumptions
 {
     public static List<string> Of(SystemResults results)
     {
-        ResultGroup? mission = new Outline(results).Mission;
         List<string> all =
         [
             "Each component either works or has failed. The results hold for the definition above, with any assumptions that it states.",
             $"{Outline.Exchangeable} They count no repairs. They are computed exactly, and shown to six digits.",
+            "The mean lifetime and the reliability curve take the components to be alike and independent, with no common cause.",
         ];
-        all.AddRange(mission is null ? WithoutLaws() : WithLaws(results, mission));
-        bool hasProbabilities = mission is not null || results.Figures.Figure("failureProbability") is not null;
-        if (hasProbabilities && results.FaultTree is not null)
+        bool hasMission = new Outline(results).Mission is not null;
+        if (!hasMission && results.Figures.Figure("failureProbability") is null)
+        {
+            return all;
+        }
+
+        if (results.FaultTree is not null)
         {
             all.Add("Where the model gives a distribution for a value, its mean is taken.");
         }
 
-        return all;
-    }
-
-    private static IEnumerable<string> WithoutLaws()
-    {
-        yield return $"{Outline.Independent} So does the reliability curve. These are computed without common causes.";
-    }
-
-    private static IEnumerable<string> WithLaws(SystemResults results, ResultGroup mission)
-    {
-        yield return Outline.Integrals;
-        yield return "A component is tested or repaired only as its laws say, and no repair waits for another.";
-        int commonCauses = mission.Figure("causeNames")!.Entries.Count - results.Components.Count;
-        if (commonCauses == 0)
+        if (hasMission)
         {
-            yield return "The components fail independently: the model has no common cause.";
+            all.Add(Outline.Integrals);
+            all.Add("A component is tested or repaired only as its laws say, and no repair waits for another.");
+            all.Add(Independence(CommonCauses(results)));
         }
         else
         {
-            yield return $"Apart from the model's {ResultText.Count(commonCauses, "common cause")}, the components fail independently. "
-                + "The structural tables, the mean lifetime and the reliability curve leave common causes out.";
+            all.Add("The failure probability takes the components to fail independently, apart from any common causes of the model.");
         }
 
-        yield return "These figures cover random failures of the model's components. They establish no safety integrity level.";
+        all.Add("These figures cover random failures of the model's components. They establish no safety integrity level.");
+        return all;
     }
+
+    /// <summary>How many the mission has.</summary>
+    public static int CommonCauses(SystemResults results) =>
+        new Outline(results).Mission?.Figure("causeNames") is { } causes ? causes.Entries.Count - results.Components.Count : 0;
+
+    private static string Independence(int commonCauses) =>
+        commonCauses == 0
+            ? "The components fail independently: the model has no common cause."
+            : $"Apart from the model's {ResultText.Count(commonCauses, "common cause")}, the components fail independently.";
 }

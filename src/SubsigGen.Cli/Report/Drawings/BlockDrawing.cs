@@ -2,7 +2,7 @@ using SubsigGen.Core;
 
 namespace SubsigGen.Cli.Report.Drawings;
 
-/// <summary>A reliability block diagram: "and" is a series, "or" is parallel, a vote ends in a circle, and a named block has a frame.</summary>
+/// <summary>A block diagram: "and" is a series, "or" is parallel, a vote ends in a circle, and a named block has a frame.</summary>
 internal sealed class BlockDrawing(LargestCauses largest)
 {
     private const int MostNodes = 240;

@@ -2,7 +2,7 @@ using SubsigGen.Core;
 
 namespace SubsigGen.Cli.Report.Drawings;
 
-/// <summary>A network or a wired block diagram. If its names would not fit the page, only the terminals and the marked parts keep theirs.</summary>
+/// <summary>A network or a wired block diagram. If the names would not fit, only terminals and marked parts keep theirs.</summary>
 internal sealed class GraphDrawing
 {
     private const int MostLinks = 1000;

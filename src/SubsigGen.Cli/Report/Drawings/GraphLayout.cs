@@ -4,8 +4,8 @@ namespace SubsigGen.Cli.Report.Drawings;
 
 /// <summary>
 /// Places the nodes of a graph, with links about 1 long. They first stand in columns, by their distance from the first terminal,
-/// which is how a small diagram is read. A larger graph is then relaxed by stress majorization (Gansner, Koren and North, 2004):
-/// each node in turn moves to where its distances to the others best match those along the links.
+/// which is how a small diagram is read. A larger or a tangled graph is then relaxed by stress majorization: each node in turn
+/// moves to where its distances to the others best match those along the links.
 /// </summary>
 internal sealed class GraphLayout
 {
@@ -15,21 +15,21 @@ internal sealed class GraphLayout
     // Nodes that start on one line would stay on it.
     private const double Stagger = 0.1;
 
-    private readonly SystemGraph graph;
     private readonly Dictionary<string, int> indexes;
     private readonly ILookup<int, int> neighbours;
     private readonly Point[] places;
 
     public GraphLayout(SystemGraph graph)
     {
-        this.graph = graph;
         Nodes = [.. graph.Terminals.Concat(graph.Links.SelectMany(link => new[] { link.From, link.To })).Distinct()];
         indexes = Nodes.Index().ToDictionary(node => node.Item, node => node.Index);
         neighbours = graph
             .Links.SelectMany(link => new[] { link, link with { From = link.To, To = link.From } })
             .ToLookup(link => indexes[link.From], link => indexes[link.To]);
         places = new Point[Nodes.Length];
-        PlaceInColumns();
+        bool hasTwoEnds = Nodes.Length <= MostNodesInColumns && graph.Terminals.Count == 2;
+        PlaceInColumns(hasTwoEnds ? [.. Levels(start: 0, avoided: 1), [1]] : Levels(start: 0));
+        IsInColumns = hasTwoEnds && !graph.Links.Any(SkipsARow);
         if (!IsInColumns)
         {
             Relax();
@@ -40,7 +40,7 @@ internal sealed class GraphLayout
     /// <summary>The terminals come first.</summary>
     public string[] Nodes { get; }
 
-    public bool IsInColumns => Nodes.Length <= MostNodesInColumns && graph.Terminals.Count == 2;
+    public bool IsInColumns { get; }
 
     public Point this[string node] => places[indexes[node]];
 
@@ -59,9 +59,11 @@ internal sealed class GraphLayout
         return levels;
     }
 
-    private void PlaceInColumns()
+    private bool SkipsARow(Link link) => this[link.From] - this[link.To] is { X: 0, Length: > 1 };
+
+    /// <summary>The nodes that the first terminal cannot reach get a last column.</summary>
+    private void PlaceInColumns(List<List<int>> columns)
     {
-        List<List<int>> columns = IsInColumns ? [.. Levels(start: 0, avoided: 1), [1]] : Levels(start: 0);
         columns.Add([.. Enumerable.Range(0, Nodes.Length).Except(columns.SelectMany(column => column))]);
         foreach ((int x, List<int> column) in columns.Index())
         {
