@@ -19,9 +19,10 @@ public class ProcessTests : Tool
             { "tree", 3 },
         };
 
+    /// <summary>Spending the whole default budget takes a minute in all, so that is left to the run on the native tool.</summary>
     [Theory]
     [MemberData(nameof(Excesses))]
-    public void Far_past_a_limit_the_tool_refuses_within_a_heap_of_1_5_GB(string excess, int code)
+    public void Far_past_a_limit_the_tool_refuses_within_a_bounded_heap(string excess, int code)
     {
         var random = new Random(1);
         IEnumerable<int> Upto(int count) => Enumerable.Range(1, count);
@@ -33,7 +34,10 @@ public class ProcessTests : Tool
                 "path set,components\n"
                     + string.Concat(Upto(3000).Select(i => $"{i},{string.Join(",", Upto(5).Select(_ => random.Next(300)))}\n"))
             ),
-            "components" => Folder.Write("m.csv", "cut set,components\n" + string.Concat(Upto(300_000).Select(i => $"{i},c{i}\n"))),
+            "components" => Folder.Write(
+                "m.csv",
+                "cut set,components\n" + string.Concat(Upto(Native is null ? 20_000 : 300_000).Select(i => $"{i},c{i}\n"))
+            ),
             "vote" => Folder.Write(
                 "m.cs",
                 $"partial class S {{ [StructureFunction] static bool F({string.Join(",", Upto(100).Select(i => $"bool x{i}"))}) => "
@@ -42,11 +46,13 @@ public class ProcessTests : Tool
             "depth" => Folder.Write("m.xml", "<opsa-mef>" + string.Concat(Upto(3_000_000).Select(_ => "<and>"))),
             _ => Folders.Data("open-psa/aralia/nus9601.xml"),
         };
+        string[] budget = Native is null ? ["--budget", "1000"] : [];
+        long megabytes = Native is null ? 384 : 1536;
         Command run = Command.Run(
             Folder.Path,
             Program[0],
-            [.. Program[1..], "analyze", file],
-            new() { ["DOTNET_GCHeapHardLimit"] = "0x60000000" },
+            [.. Program[1..], "analyze", file, .. budget],
+            new() { ["DOTNET_GCHeapHardLimit"] = $"0x{megabytes << 20:X}" },
             seconds: 300
         );
         Assert.True(
