@@ -16,15 +16,15 @@ public class ModelFileTests
     [InlineData(65001, true, "windows-1252", "Kühler")]
     [InlineData(65001, true, "utf-8", "Kühler")]
     [InlineData(65001, false, "utf8", "Kühler")]
-    [InlineData(65001, false, null, "Kühler")]
+    [InlineData(65001, false, "", "Kühler")]
     [InlineData(1200, true, "utf-8", "Kühler")]
     [InlineData(1200, false, "utf-16", "Kühler")]
     [InlineData(1200, false, "utf-16", "Pump")]
     [InlineData(1201, true, "utf-16", "Насос")]
-    [InlineData(1201, false, null, "Насос")]
-    [InlineData(12000, true, null, "Kühler")]
-    [InlineData(12001, true, null, "Kühler")]
-    [InlineData(1252, false, null, "Kühler€")]
+    [InlineData(1201, false, "", "Насос")]
+    [InlineData(12000, true, "", "Kühler")]
+    [InlineData(12001, true, "", "Kühler")]
+    [InlineData(1252, false, "", "Kühler€")]
     [InlineData(1252, false, "windows-1252", "KÃ¼hler")]
     [InlineData(28591, false, "ISO-8859-1", "Kühler")]
     [InlineData(1251, false, "windows-1251", "Насос")]
@@ -33,7 +33,7 @@ public class ModelFileTests
     [InlineData(50220, false, "ISO-2022-JP", "弁あ")]
     public void The_generator_gets_the_text_that_the_tool_gets_on_any_machine(int codePage, bool marked, string declared, string name)
     {
-        string text = (declared is null ? "" : $"<?xml version='1.0' encoding='{declared}'?>") + $"<opsa-mef><a name='{name}'/></opsa-mef>";
+        string text = (declared == "" ? "" : $"<?xml version='1.0' encoding='{declared}'?>") + $"<opsa-mef><a name='{name}'/></opsa-mef>";
         Encoding encoding = CodePage(codePage);
         byte[] bytes = [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
         using var folder = new Scratch();
