@@ -67,6 +67,23 @@ public class ManualTests(Consumers consumers)
     }
 
     [Fact]
+    public void The_lines_for_CI_verify_the_worked_case_with_the_packed_verifier()
+    {
+        Block program = Manual.Blocks("docs/worked-case.md").Single(block => block.Title == "Trip.cs");
+        string folder = consumers.Create("App", "<ImplicitUsings>enable</ImplicitUsings>", Consumers.Reference, ("Trip.cs", program.Text));
+        string tools = consumers.Folder("verifier");
+        consumers.Dotnet(folder, "tool", "install", "SubsigGen.Verifier", "--source", Consumers.Packages, "--tool-path", tools).Succeeded();
+        Dictionary<string, string> environment = consumers.Environment;
+        environment["PATH"] = tools + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH");
+
+        string script = Manual.Blocks("docs/embedding.md").Single(block => block.Language == "sh").Text;
+        string output = Command.Run(folder, "sh", ["-ec", script], environment).Succeeded();
+
+        Assert.Contains("CanClose", output);
+        Assert.Contains("BarlowProschan", output);
+    }
+
+    [Fact]
     public void The_benchmark_command_runs()
     {
         string command = Manual.Blocks("docs/performance.md").Single(block => block.Language == "sh").Text.Trim();
