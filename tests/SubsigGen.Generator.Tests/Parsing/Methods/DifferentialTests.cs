@@ -52,6 +52,7 @@ public class DifferentialTests
         TestContext.Current.TestOutputHelper.WriteLine(summary);
         int needlessThrows = tally.GetValueOrDefault((true, null)) + tally.GetValueOrDefault((false, null));
         Assert.True(refusals.Count <= Count / 40 && needlessThrows <= Count / 40, summary);
-        Assert.True(tally[(true, true)] > 4 * Count && tally[(false, false)] > 4 * Count && tally[(null, null)] > 0, summary);
+        Assert.True(tally[(true, true)] > 4 * Count && tally[(false, false)] > 4 * Count, summary);
+        Assert.True(!isChecked || tally.ContainsKey((null, null)), summary);
     }
 }

@@ -54,6 +54,7 @@ internal sealed class CollectionCalls(Interpreter interpreter)
         (call.Owner, call.Method.Name, call.Arguments) switch
         {
             (Symbols.Enumerable or ArrayClass, "Empty", []) => Collections.NewArray([]),
+            ("System.Enum", "GetValues", []) when call.Method.TypeArguments is [{ TypeKind: TypeKind.Enum } type] => MembersOf(type),
             (Symbols.Enumerable, "Range", [Sum start, var count]) => Generate(count, i => InRange(start + Sum.Of(i))),
             (Symbols.Enumerable, "Repeat", [var value, var count]) => Generate(count, _ => value),
             (Symbols.ImmutableArray, "Create", _) when call.Method.OriginalDefinition.Parameters.All(IsElement) => Collections.NewArray(
@@ -65,6 +66,16 @@ internal sealed class CollectionCalls(Interpreter interpreter)
             ),
             _ => null,
         };
+
+    /// <summary>They are sorted as unsigned numbers, so the negative ones come last.</summary>
+    private ArrayView MembersOf(ITypeSymbol type)
+    {
+        IEnumerable<Sum> members = type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Select(member => Constants.Of(member.ConstantValue))
+            .OfType<Sum>();
+        return Collections.NewArray([.. members.OrderBy(member => member.Least < 0).ThenBy(member => member.Least)]);
+    }
 
     private static bool IsElement(IParameterSymbol parameter) => parameter.Type.TypeKind == TypeKind.TypeParameter;
 

@@ -31,6 +31,9 @@ internal sealed class LinqQueries(Interpreter interpreter)
             ("Prepend", "value") => ElementsOf(arguments[0]).Prepend(Element.Always(arguments[1])),
             ("Zip", "sequence") => Pairs(arguments[0], arguments[1]),
             ("Zip", "sequence, lambda of two") => Pairs(arguments[0], arguments[1]).Select(pair => Combine(arguments[2], pair)),
+            ("Chunk", "int") => Chunks(arguments[0], interpreter.Collections.ConstantLength(arguments[1])),
+            ("Index", "") => Numbered(arguments[0])
+                .Select(entry => entry.Element with { Value = new Items(new[] { entry.Position, entry.Element.Value }) }),
             ("AsEnumerable", "") => ElementsOf(arguments[0]),
             ("Reverse", "") => ElementsOf(arguments[0]).Reverse(),
             ("Distinct", "") => Distinct(arguments[0]),
@@ -110,7 +113,7 @@ internal sealed class LinqQueries(Interpreter interpreter)
     private Value Certain(Element element) =>
         element.Condition == FormulaBuilder.True
             ? element.Value
-            : throw interpreter.Budget.Refuse("which pairs up a sequence whose length depends on the components. Filter after pairing.");
+            : throw interpreter.Budget.Refuse("which needs a sequence of known length. Filter after this step, not before it.");
 
     private Element Combine(Value function, Element pair) =>
         pair with
@@ -145,6 +148,31 @@ internal sealed class LinqQueries(Interpreter interpreter)
             {
                 Condition = builder.And(element.Condition, keepsStart ? isInStart : builder.Not(isInStart)),
             };
+        }
+    }
+
+    private IEnumerable<Element> Chunks(Value source, int size)
+    {
+        interpreter.Flow.ThrowIf(size == 0 ? FormulaBuilder.True : FormulaBuilder.False);
+        return Enumerate();
+
+        IEnumerable<Element> Enumerate()
+        {
+            var chunk = new List<Value>();
+            foreach (Element element in ElementsOf(source))
+            {
+                chunk.Add(Certain(element));
+                if (chunk.Count == size)
+                {
+                    yield return Element.Always(interpreter.Collections.NewArray([.. chunk]));
+                    chunk.Clear();
+                }
+            }
+
+            if (chunk.Count > 0)
+            {
+                yield return Element.Always(interpreter.Collections.NewArray([.. chunk]));
+            }
         }
     }
 

@@ -114,10 +114,25 @@ internal sealed class NumberCalls(Interpreter interpreter)
             "Sign" => Sum.Count(integers.Exceeds(value, Sum.Zero)) - Sum.Count(integers.Exceeds(Sum.Zero, value)),
             "PopCount" => Sum.Count(Bits()),
             "IsPow2" => new Truth(interpreter.Builder.And(integers.Exceeds(value, Sum.Zero), integers.Equal(Sum.Count(Bits()), Sum.One))),
+            "TrailingZeroCount" => ZerosBeforeFirstOne(Bits()),
+            "LeadingZeroCount" => ZerosBeforeFirstOne(Enumerable.Reverse(Bits())),
             "IsOddInteger" => new Truth(Bits()[0]),
             "IsEvenInteger" => new Truth(interpreter.Builder.Not(Bits()[0])),
             _ => null,
         };
+    }
+
+    private Sum ZerosBeforeFirstOne(IEnumerable<int> bits)
+    {
+        var zeros = new List<int>();
+        int isAllZero = FormulaBuilder.True;
+        foreach (int bit in bits)
+        {
+            isAllZero = interpreter.Builder.And(isAllZero, interpreter.Builder.Not(bit));
+            zeros.Add(isAllZero);
+        }
+
+        return Sum.Count(zeros);
     }
 
     private Value? OfReal(string name, Value value) =>
