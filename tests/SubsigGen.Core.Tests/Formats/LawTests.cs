@@ -126,9 +126,6 @@ public class LawTests
     [InlineData("beta-factor", ":1.5", "a b c", "between 0 and 1")]
     [InlineData("beta-factor", ":0.1 :0.1", "a b c", "one factor")]
     [InlineData("beta-factor", ":0.1", "a", "two or more")]
-    [InlineData("beta-factor", ":0.1", "a b a", "twice")]
-    [InlineData("beta-factor", ":0.1", "a top", "not a basic event")]
-    [InlineData("beta-factor", ":0.1", "a FT.z", "no basic event 'FT.z'")]
     [InlineData("MGL", "1:0.1", "a b c", "from 2 to")]
     [InlineData("MGL", ":0.1 :0.1 :0.1", "a b c", "not '4'")]
     [InlineData("MGL", "3:0.1", "a b c", "no factor of level 2")]
@@ -136,7 +133,21 @@ public class LawTests
     [InlineData("alpha-factor", ":0 :0", "a b c", "all 0")]
     [InlineData("phi-factor", ":0.7 :0.2", "a b c", "add up to 1")]
     [InlineData("gamma", ":0.1", "a b c", "not 'gamma'")]
-    public void A_bad_group_is_an_error(string model, string factors, string members, string words) =>
+    public void A_group_with_bad_factors_leaves_the_tree_its_tables_but_no_laws(string model, string factors, string members, string words)
+    {
+        Models tree = Group(model, factors, members);
+        SystemDefinition definition = tree.Read();
+
+        Assert.Empty(definition.CommonCauseGroups);
+        Assert.All(definition.ComponentData, data => Assert.Empty(data.Laws));
+        Assert.Contains(tree.Warnings, warning => warning.Id == "SSG020" && warning.Message.Contains(words));
+    }
+
+    [Theory]
+    [InlineData("beta-factor", ":0.1", "a b a", "twice")]
+    [InlineData("beta-factor", ":0.1", "a top", "not a basic event")]
+    [InlineData("beta-factor", ":0.1", "a FT.z", "no basic event 'FT.z'")]
+    public void A_group_with_bad_members_is_an_error(string model, string factors, string members, string words) =>
         Assert.Contains(words, Group(model, factors, members).Refusal().Message);
 
     [Fact]

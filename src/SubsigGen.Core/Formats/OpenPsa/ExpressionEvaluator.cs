@@ -4,7 +4,7 @@ using SubsigGen.Core.Formats.Xml;
 namespace SubsigGen.Core.Formats.OpenPsa;
 
 /// <summary>Something that could change a probability, and that we cannot take into account.</summary>
-internal sealed record Obstacle(FilePosition Place, string Reason);
+internal sealed record Obstacle(SourceReference Place, string Reason);
 
 /// <summary>Evaluates the expressions of one system, each once, in fractions.</summary>
 internal sealed class ExpressionEvaluator(SymbolTable parameters, ReadingContext context)

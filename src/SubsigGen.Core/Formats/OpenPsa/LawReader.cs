@@ -26,6 +26,7 @@ internal sealed class LawReader(ModelIndex index, SystemDraft system)
             .Where(basicEvent => basicEvent.Definition.Element.Children.Count > 0)
             .ToDictionary(basicEvent => basicEvent.Definition, basicEvent => evaluator.Evaluate(basicEvent.Definition));
         List<CommonCauseReader> groupReaders = groups.ConvertAll(group => new CommonCauseReader(group, evaluator, values));
+        List<CommonCauseGroup> commonCauses = evaluator.Obstacles.Count == 0 ? ReadGroups(groupReaders) : [];
         foreach (Obstacle obstacle in evaluator.Obstacles)
         {
             system.WithholdLaws(obstacle.Place, $"{obstacle.Reason}. The structural tables are those of the gates as written.");
@@ -45,13 +46,9 @@ internal sealed class LawReader(ModelIndex index, SystemDraft system)
             system.Add(data);
         }
 
-        if (givesLaws)
+        foreach (CommonCauseGroup group in commonCauses)
         {
-            foreach (CommonCauseReader reader in groupReaders)
-            {
-                double? probability = Probability(reader.Distribution, reader.Name, reader.Total);
-                system.Add(reader.Read(index.Events, Law(reader.Total, probability)));
-            }
+            system.Add(group);
         }
 
         system.FingerprintCoverage = Coverage(otherFilesGiveLaws, hasGroups: groups.Count > 0);
@@ -65,6 +62,27 @@ internal sealed class LawReader(ModelIndex index, SystemDraft system)
         }
 
         return !value.DependsOnTime && probability is { } constant ? new ConstantLaw(constant) : new ExpressionLaw(probability);
+    }
+
+    /// <summary>The structural tables do not depend on the groups, so an invalid one only stands in the way of a probability.</summary>
+    private List<CommonCauseGroup> ReadGroups(List<CommonCauseReader> readers)
+    {
+        var groups = new List<CommonCauseGroup>();
+        try
+        {
+            foreach (CommonCauseReader reader in readers)
+            {
+                double? probability = Probability(reader.Distribution, reader.Name, reader.Total);
+                groups.Add(reader.Read(index.Events, Law(reader.Total, probability)));
+            }
+        }
+        catch (ModelException fault)
+        {
+            evaluator.Obstacles.Add(new Obstacle(fault.Finding.Place, $"a common-cause group is invalid. {fault.Message.TrimEnd('.')}"));
+            return [];
+        }
+
+        return groups;
     }
 
     /// <summary>Null for a function of time in a mission that has no end.</summary>
