@@ -25,7 +25,7 @@ internal sealed class CodeChecks(Structure structure, AssemblyOutputs assembly, 
 
         foreach ((string title, _, Code? code) in assembly.Certificate.Descriptions.Where(description => description.Code is not null))
         {
-            if (StructureFunction.Find(assembly.Type, code!) is { } works)
+            if (StructureFunction.Find(assembly.Type, code!, n) is { } works)
                 OnStates($"{title}, as compiled,", state => works(state) == structure.Works(state));
             else
                 report.Line($"  not verified: that {title} agrees with the definition, since its form cannot be run");

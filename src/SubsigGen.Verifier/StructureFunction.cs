@@ -1,17 +1,26 @@
 /// <summary>Calls the user's compiled method with a state of the components.</summary>
 internal static class StructureFunction
 {
-    public static Predicate<bool[]>? Find(Type owner, Code code)
+    public static Predicate<bool[]>? Find(Type owner, Code code, int componentCount)
     {
         bool IsMeant(MethodInfo m) => m.Name == code.Method && m.GetParameters().Select(p => p.Name).SequenceEqual(code.Parameters);
         if (owner.GetMethods(AssemblyOutputs.Declared).Where(IsMeant).ToArray() is not [{ IsGenericMethod: false } method])
             return null;
         Type[] types = [.. AssemblyOutputs.Parameters(method), .. method.IsStatic ? Type.EmptyTypes : [owner]];
-        if (types.Any(type => type.IsByRefLike || type.IsAbstract || type.IsPointer))
-            return null;
-        Callable run = AssemblyOutputs.Compile(method);
         Slot[][] slots = [.. code.Parameters.Append("this").Select(name => Below(code.Slots, name))];
-        return state => (bool)run([.. types.Select((type, i) => Value(type, slots[i], state))]) != code.TrueMeansFailed;
+        object?[] Arguments(bool[] state) => [.. types.Select((type, i) => Value(type, slots[i], state))];
+        try
+        {
+            _ = Arguments(new bool[componentCount]);
+        }
+        catch (Exception failure) when (failure is MemberAccessException or NotSupportedException)
+        {
+            // An interface, an abstract class or a ref struct cannot be made here.
+            return null;
+        }
+
+        Callable run = AssemblyOutputs.Compile(method);
+        return state => (bool)run(Arguments(state)) != code.TrueMeansFailed;
     }
 
     private static Slot[] Below(Slot[] slots, string step) =>
@@ -23,11 +32,17 @@ internal static class StructureFunction
         if (slots is [{ Path: [] } slot])
             return slot.Component is int i ? state[i] != slot.TrueMeansFailed : JsonSerializer.Deserialize(slot.Value, type);
         string[] steps = [.. slots.Select(slot => slot.Path[0]).Distinct()];
-        bool IsSet(string step) => (bool)Value(typeof(bool), Below(slots, step), state)!;
         if (steps.Length == 0 && !type.IsValueType)
-            return type == typeof(string) || type.IsArray ? null : RuntimeHelpers.GetUninitializedObject(type);
+            return type == typeof(string) || type.IsArray || type.IsAbstract ? null : RuntimeHelpers.GetUninitializedObject(type);
         if (type.IsArray)
-            return steps.Select((_, index) => IsSet($"{index}")).ToArray();
+        {
+            var array = Array.CreateInstanceFromArrayType(type, steps.Max(int.Parse) + 1);
+            for (int index = 0; index < array.Length; index++)
+                array.SetValue(Value(type.GetElementType()!, Below(slots, $"{index}"), state), index);
+            return array;
+        }
+
+        bool IsSet(string step) => (bool)Value(typeof(bool), Below(slots, step), state)!;
         if (type.IsEnum)
             return Enum.ToObject(type, steps.Where(IsSet).Aggregate(0UL, (bits, flag) => bits | ulong.Parse(flag, provider: null)));
         object holder = RuntimeHelpers.GetUninitializedObject(type);
