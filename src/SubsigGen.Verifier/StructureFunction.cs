@@ -13,7 +13,7 @@ internal static class StructureFunction
         {
             _ = Arguments(new bool[componentCount]);
         }
-        catch (Exception failure) when (failure is MemberAccessException or NotSupportedException)
+        catch (Exception failure) when (failure is MemberAccessException or NotSupportedException or InvalidOperationException)
         {
             // An interface, an abstract class or a ref struct cannot be made here.
             return null;
@@ -34,17 +34,13 @@ internal static class StructureFunction
         string[] steps = [.. slots.Select(slot => slot.Path[0]).Distinct()];
         if (steps.Length == 0 && !type.IsValueType)
             return type == typeof(string) || type.IsArray || type.IsAbstract ? null : RuntimeHelpers.GetUninitializedObject(type);
-        if (type.IsArray)
-        {
-            var array = Array.CreateInstanceFromArrayType(type, steps.Max(int.Parse) + 1);
-            for (int index = 0; index < array.Length; index++)
-                array.SetValue(Value(type.GetElementType()!, Below(slots, $"{index}"), state), index);
-            return array;
-        }
-
         bool IsSet(string step) => (bool)Value(typeof(bool), Below(slots, step), state)!;
         if (type.IsEnum)
             return Enum.ToObject(type, steps.Where(IsSet).Aggregate(0UL, (bits, flag) => bits | ulong.Parse(flag, provider: null)));
+
+        // By way of JSON, the elements fill an array or any list.
+        if (steps.Contains("0"))
+            return JsonSerializer.SerializeToElement(steps.Select((_, index) => IsSet($"{index}"))).Deserialize(type);
         object holder = RuntimeHelpers.GetUninitializedObject(type);
         foreach (string step in steps)
         {

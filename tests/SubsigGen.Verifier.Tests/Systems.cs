@@ -18,7 +18,7 @@ internal static class Systems
         static partial class Plant { }
         """;
 
-    /// <summary>A grid of links from corner to corner. With 4 rows it has too many states to try them all, and evaluators that loop.</summary>
+    /// <summary>A grid from corner to corner. With 4 rows it has too many states to try them all, and evaluators that loop.</summary>
     public static string Grid(int size)
     {
         IEnumerable<string> links =

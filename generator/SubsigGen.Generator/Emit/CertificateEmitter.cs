@@ -18,9 +18,7 @@ internal static class CertificateEmitter
 
         // A constant that no code reads is stored as metadata, so it does not count towards the 16 MB of string literals.
         string literal = Certificate.Write(system, file.Bounds, work).Replace("\"", "\"\"");
-        file.Use(
-            "Certificate",
-            $"// The definition and the hints with which subsig-verify checks this type.\ninternal const string Certificate = @\"{literal}\";"
-        );
+        const string Comment = "// The definition and the hints with which subsig-verify checks this type.";
+        file.Use("Certificate", $"{Comment}\ninternal const string Certificate = @\"{literal}\";");
     }
 }
