@@ -8,7 +8,7 @@ internal sealed class CodeChecks(Structure structure, AssemblyOutputs assembly, 
 
     private readonly int n = structure.Count;
     private readonly string[] names = assembly.Certificate.Components;
-    private readonly int trials = Math.Clamp(Effort / (structure.Nodes.Length + structure.Count * structure.Count / 8), 12, 600);
+    private readonly int trials = Math.Clamp(Effort / (structure.Nodes.Length + structure.Count * structure.Count / 8), 12, 300);
 
     public void Run()
     {

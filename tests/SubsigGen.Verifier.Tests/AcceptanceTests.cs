@@ -11,7 +11,8 @@ public class AcceptanceTests
     [Fact]
     public void The_output_has_the_definition_in_words_and_every_verdict()
     {
-        string output = Verification.OfSource(Systems.Plant.Replace("static", "[AllSubsignatures] static")).Verified();
+        var build = new Build(Systems.Plant.Replace("static", "[AllSubsignatures] static")) { Properties = Verification.WithCertificates };
+        string output = Verification.Of(build.Emit()).Verified();
         string[] expected =
         [
             "(1: Pumps) at least 2 of 'p1', 'p2', 'p3'\n",
@@ -53,7 +54,6 @@ public class AcceptanceTests
             .Verified();
         Assert.Equal(6, output.Split('\n').Count(line => line.StartsWith("System ", StringComparison.Ordinal)));
         Assert.Contains(@"'é\u000a'", output);
-        Assert.Contains("each of random states, minimal path sets and minimal cut sets", output);
     }
 
     [Fact]

@@ -42,7 +42,7 @@ public class StructureFunctionTests
         }
         """;
 
-    private static readonly Build Compiled = new(Forms) { Properties = Verification.WithCertificates };
+    private static readonly Build Compiled = new(Forms) { Properties = Verification.WithoutEvaluators };
 
     [Fact]
     public void Every_form_of_input_is_run_on_all_states()

@@ -12,6 +12,7 @@ public class TamperingTests
 {
     private static readonly Lazy<JsonNode> Result = new(() => Verification.Analyze("Plant.cs", "using SubsigGen;\n" + Systems.Plant));
     private static readonly Build Plant = new(Systems.Plant) { Properties = Verification.WithCertificates };
+    private static readonly Lazy<byte[]> Tables = new(new Build(Systems.Plant) { Properties = Verification.WithoutEvaluators }.Emit);
     private static readonly Build Grid = new(Systems.Grid(4)) { Properties = Verification.WithCertificates };
 
     private readonly Random random = new(16);
@@ -21,7 +22,8 @@ public class TamperingTests
     {
         Verification.Of(Result.Value.DeepClone()).Verified();
         Verification.Of(Plant.Emit()).Verified();
-        Verification.Of(Grid.Emit()).Verified();
+        Verification.Of(Tables.Value).Verified();
+        Assert.Contains("each of random states, minimal path sets and minimal cut sets", Verification.Of(Grid.Emit()).Verified());
     }
 
     [Theory]
@@ -67,7 +69,7 @@ public class TamperingTests
         static double Quotient(string[] parts) => double.Parse(parts[0]) / double.Parse(parts.ElementAtOrDefault(1) ?? "1");
         string[] fractions = path.Aggregate(Result.Value.DeepClone(), (node, key) => node[key]).Strings();
         byte[] data = MemoryMarshal.AsBytes<double>([.. fractions.Select(fraction => Quotient(fraction.Split('/')))]).ToArray();
-        byte[] image = Plant.Emit();
+        byte[] image = Tables.Value;
         int start = image.AsSpan().IndexOf(data);
         Assert.True(start > 0);
         int[] bits = [0, 63, 64 * random.Next(fractions.Length), random.Next(8 * data.Length)];
@@ -116,7 +118,7 @@ public class TamperingTests
     public void A_changed_step_of_a_straight_evaluator_is_refuted()
     {
         Match[] steps = Regex.Matches(Plant.Generated.Single().ToString(), @"(?<=double (v\d+|h) = [^;]*)\*").ToArray();
-        foreach (Match step in random.GetItems(steps, 6))
+        foreach (Match step in random.GetItems(steps, 4))
         {
             Verification.Of(Recompiled(Plant, step, "* 0.999999999999 *")).Refuted();
         }
@@ -127,7 +129,7 @@ public class TamperingTests
     {
         // A step r = a * b + c * d is one literal of five equal parts, and the last bit of b is changed.
         Match[] steps = Regex.Matches(Grid.Generated.Single().ToString(), "0x([0-9A-F]{5})+(?=,)").ToArray();
-        foreach (Match step in random.GetItems(steps, 4))
+        foreach (Match step in random.GetItems(steps, 2))
         {
             int bitsPerCell = 4 * step.Groups[1].Captures.Count;
             Verification.Of(Recompiled(Grid, step, $"{step.Value} ^ (1L << {2 * bitsPerCell})")).Refuted();

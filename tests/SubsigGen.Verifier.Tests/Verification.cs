@@ -8,6 +8,9 @@ internal sealed record Verification(int ExitCode, string Output)
 {
     public static Dictionary<string, string> WithCertificates => new() { ["SubsigGenCertificates"] = "true" };
 
+    /// <summary>The evaluators take most of the time, so a test of something else leaves them out.</summary>
+    public static Dictionary<string, string> WithoutEvaluators => new(WithCertificates) { ["SubsigGenEvaluatorLimit"] = "0" };
+
     public static Verification Run(params string[] arguments)
     {
         using var output = new StringWriter { NewLine = "\n" };
@@ -23,7 +26,7 @@ internal sealed record Verification(int ExitCode, string Output)
 
     public static Verification Of(JsonNode json) => Of(Encoding.UTF8.GetBytes(json.ToJsonString()));
 
-    public static Verification OfSource(string source) => Of(new Build(source) { Properties = WithCertificates }.Emit());
+    public static Verification OfSource(string source) => Of(new Build(source) { Properties = WithoutEvaluators }.Emit());
 
     /// <summary>What the tool writes for one file.</summary>
     public static JsonNode Analyze(string name, string text, params string[] options)
