@@ -128,6 +128,8 @@ internal static class CompilerSuite
     {
         int tag = random.Next();
         return $$"""
+            using SubsigGen;
+
             static partial class S
             {
                 [StructureFunction]
@@ -152,7 +154,8 @@ internal static class CompilerSuite
             $"[Block(\"B{i}\", 2, \"a{i}\", \"b{i}\", \"c{i}\")] [FailureRate({random.Next(100, 500)}e-8, \"B{i}\", "
             + $"TestInterval = {(i % 2 == 0 ? 8760 : 4380)}, RepairTime = 8, Beta = 0.1)]\n";
         string series = string.Join(", ", Models.Upto(10).Select(i => $"\"B{i}\""));
-        return $"{string.Concat(Models.Upto(10).Select(Block))}[MinimalPathSet({series})] [MissionTime(87600)] static partial class S;";
+        string blocks = string.Concat(Models.Upto(10).Select(Block));
+        return $"using SubsigGen; {blocks}[MinimalPathSet({series})] [MissionTime(87600)] static partial class S;";
     }
 
     /// <summary>The compiler binds the edited code first, as it must anyway; the rest is ours. Early rounds only warm both up.</summary>
