@@ -19,7 +19,7 @@ public class CommandTests : Tool
         JsonNode actual = Json("analyze", Bridge, "--subset", "Inlet=1, 2,3");
         Assert.All(expected.AsObject(), key => Assert.True(JsonNode.DeepEquals(key.Value, actual[key.Key]), key.Key));
         Assert.Equal(
-            ["name", "components", "signature", "faultTolerance"],
+            ["name", "components", "failing", "signature", "faultTolerance"],
             Json("analyze", Bridge, "--only", "signature").AsObject().Select(key => key.Key)
         );
     }
@@ -35,7 +35,7 @@ public class CommandTests : Tool
     }
 
     [Fact]
-    public void Labels_and_the_chances_of_cut_sets_are_shown_and_change_no_fingerprint()
+    public void Labels_and_the_probabilities_of_cut_sets_are_shown_and_change_no_fingerprint()
     {
         static string Tree(string label) =>
             $"""

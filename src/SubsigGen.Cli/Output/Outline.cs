@@ -11,10 +11,10 @@ internal sealed record Fact(string Name, string Value);
 internal sealed class Outline(SystemResults results)
 {
     public const string Exchangeable =
-        "The signature and the Barlow-Proschan importance take every order of failures as equally likely, and use no failure rates.";
+        "The signature and the Barlow-Proschan importance use no rates: every order of failures is equally likely.";
     public const string Independent = "A mean lifetime or a failure probability assumes independent components.";
     public const string Integrals =
-        "The figures of the mission use the failure laws. They are integrals, within 1e-9 of their values, relatively.";
+        "The figures of the mission use the failure laws. They are integrals, with a relative error below 1e-9.";
 
     public ResultGroup? Mission { get; } = results.Figures.Group("mission");
 
