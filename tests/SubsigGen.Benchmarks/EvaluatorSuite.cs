@@ -86,9 +86,9 @@ public class Evaluators
     public double EveryEvaluatorOf20OutOf40() => Sum<AllOfVote>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Checked(double chance) => chance >= 0 && chance <= 1 ? chance : throw Refusal();
+    private static double Checked(double probability) => probability >= 0 && probability <= 1 ? probability : throw Refusal();
 
-    private static ArgumentException Refusal() => new("Not a chance.");
+    private static ArgumentException Refusal() => new("Not a probability.");
 
     private double Sum<TCall>()
         where TCall : struct, ICall

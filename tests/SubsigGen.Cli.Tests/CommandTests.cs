@@ -62,8 +62,8 @@ public class CommandTests : Tool
     [Fact]
     public void The_likeliest_cut_sets_are_not_hidden_by_many_smaller_ones()
     {
-        static string Event(string name, string chance) =>
-            $"<define-basic-event name='{name}'><float value='{chance}'/></define-basic-event>";
+        static string Event(string name, string probability) =>
+            $"<define-basic-event name='{name}'><float value='{probability}'/></define-basic-event>";
         string[] rare = [.. Enumerable.Range(0, 30).Select(i => $"e{i}")];
         string model = Folder.Write(
             "m.xml",

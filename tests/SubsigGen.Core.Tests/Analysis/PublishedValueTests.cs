@@ -75,7 +75,7 @@ public class PublishedValueTests
 
                 if (expected["reliability"] is { } reliability)
                 {
-                    Rational[] p = [.. expected["linkReliability"].AsArray().Select(chance => (Rational)(decimal)chance)];
+                    Rational[] p = [.. expected["linkReliability"].AsArray().Select(probability => (Rational)(decimal)probability)];
 
                     // The published figure for the complete graph on 12 vertices has a rounding error of 7e-15. NetworkTests checks that graph exactly.
                     Assert.Equal(

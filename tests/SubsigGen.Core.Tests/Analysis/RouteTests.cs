@@ -72,7 +72,7 @@ public class RouteTests
             double[] q = [.. Upto(oracle.N).Select(_ => Math.Pow(10, -random.Next(0, 20)))];
             Assert.Equal(
                 1,
-                system.Unreliability(q) / (1 - oracle.Reliability([.. q.Select(chance => 1 - Exactly(chance))])).ToDouble(),
+                system.Unreliability(q) / (1 - oracle.Reliability([.. q.Select(probability => 1 - Exactly(probability))])).ToDouble(),
                 1e-14
             );
             Same(

@@ -303,11 +303,11 @@ public class ValidatorTests
             ("", Needs(AtLeast(2, 3))),
             ("", Needs(new DominanceRequirement("Other", null, "0 0 1", SourceReference.WholeSystem))),
             (
-                "after 2 failures among 3 components it works with probability 0, and 'Other' with chance 1/3 (0.333333). The signatures cross at 2",
+                "after 2 failures among 3 components it works with probability 0, and 'Other' with probability 1/3 (0.333333). The signatures cross at 2",
                 Needs(AtLeast(1, 1))
             ),
             (
-                "after 2 failures among 3 components it works with probability 0, and 'Other' with chance 1.",
+                "after 2 failures among 3 components it works with probability 0, and 'Other' with probability 1.",
                 Needs(new DominanceRequirement("Other", null, "0 3 3 1", SourceReference.WholeSystem))
             ),
             ("SSG011: The system cannot be compared", Needs(AtLeast(4, 3))),

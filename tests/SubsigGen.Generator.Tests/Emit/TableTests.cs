@@ -122,7 +122,7 @@ public class TableTests
                 system.Has("Signature", expected["signature"].Strings());
                 system.Has("BarlowProschan", system.Names.Select(name => (string)expected["barlowProschan"][name]));
                 Assert.Equal(1, system.Method<Func<double, double>>("Unreliability")(0.01) / (double)expected["probability"], 1e-11);
-                Assert.All(system.Table("FailureProbabilities"), chance => Assert.Equal(0.01, chance));
+                Assert.All(system.Table("FailureProbabilities"), probability => Assert.Equal(0.01, probability));
             }
         );
 
