@@ -32,7 +32,7 @@ public class BuildGateTests(Consumers consumers)
             ("Others.cs", Others),
             ("broken.csv", "component,from,to\nPump,s")
         );
-        string[] expected = ["Gate.cs(1,2): error SSG011", "broken.csv(2,1): error SSG013"];
+        string[] expected = ["Gate.cs(1,2): error SSG011", "broken.csv(2,6): error SSG013"];
         Assert.Equal(expected, Errors(folder));
         Assert.Equal(expected, Errors(folder, "-p:RunAnalyzers=false", "--no-restore"));
         Assert.Empty(Errors(folder, "-p:NoWarn=SSG011%3BSSG013", "--no-restore"));
