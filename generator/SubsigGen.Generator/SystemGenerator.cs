@@ -37,12 +37,8 @@ public sealed class SystemGenerator : IIncrementalGenerator
             (provider, _) => BuildOptions.MaySkipAnalyzers(provider.GlobalOptions)
         );
 
-        // A requirement on a type with no definition is an error too, so every attribute can start a reading.
-        foreach (string attribute in SystemAttributes.OfSystems)
+        foreach (IncrementalValuesProvider<TypeReading> readings in SystemSearch.Readings(context.SyntaxProvider))
         {
-            IncrementalValuesProvider<Reading> readings = context
-                .SyntaxProvider.ForAttributeWithMetadataName(SystemAttributes.MetadataName(attribute), (_, _) => true, Read)
-                .Where(reading => reading is not null)!;
             IncrementalValuesProvider<Analysis> analyses = Analyze(readings, project);
             context.RegisterSourceOutput(analyses, AddSource);
             ReportErrors(context, analyses);
@@ -52,21 +48,7 @@ public sealed class SystemGenerator : IIncrementalGenerator
         ReportLocalFunctions(context);
     }
 
-    /// <summary>A type can have many of our attributes, on several declarations. Only one of them reads it.</summary>
-    private static Reading? Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
-    {
-        INamedTypeSymbol? type = context.TargetSymbol as INamedTypeSymbol ?? context.TargetSymbol.ContainingType;
-        if (type is null || SystemAttributes.First(type) != context.Attributes[0])
-        {
-            return null;
-        }
-
-        Compilation compilation = context.SemanticModel.Compilation;
-        GeneratorInput? input = SystemReader.Read(type, compilation, cancellation).GeneratorInput;
-        return new Reading(input?.Target ?? TargetType.Of(type, compilation, cancellation), input);
-    }
-
-    private IncrementalValuesProvider<Analysis> Analyze(IncrementalValuesProvider<Reading> readings, IncrementalValueProvider<Project> project)
+    private IncrementalValuesProvider<Analysis> Analyze(IncrementalValuesProvider<TypeReading> readings, IncrementalValueProvider<Project> project)
     {
         IncrementalValuesProvider<GeneratorInput> fromCode = readings
             .Where(reading => reading.Input is not null)
@@ -102,7 +84,7 @@ public sealed class SystemGenerator : IIncrementalGenerator
 
     private static void ReportUnboundDefinitions(
         IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<Reading> readings,
+        IncrementalValuesProvider<TypeReading> readings,
         IncrementalValueProvider<bool> maySkipAnalyzers
     )
     {
@@ -140,9 +122,6 @@ public sealed class SystemGenerator : IIncrementalGenerator
         );
         context.RegisterSourceOutput(errors, (output, error) => output.ReportDiagnostic(error));
     }
-
-    /// <summary>A type with our attributes. It has no input while its definition does not bind.</summary>
-    private sealed record Reading(TargetType Target, GeneratorInput? Input);
 
     private sealed record Analysis(TargetType Target, GeneratorOutput Output);
 

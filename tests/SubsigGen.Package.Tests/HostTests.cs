@@ -210,12 +210,12 @@ public class HostTests(Consumers consumers)
     }
 
     [Fact]
-    public void There_are_three_packages_with_a_readme_docs_and_symbols()
+    public void There_are_four_packages_with_a_readme_docs_and_symbols()
     {
         string[] packages = [.. Directory.GetFiles(Consumers.Packages, "*.nupkg").Order(StringComparer.Ordinal)];
         string version = Path.GetFileNameWithoutExtension(packages[0])["SubsigGen.".Length..];
         Assert.Equal(
-            [$"SubsigGen.{version}", $"SubsigGen.Cli.{version}", $"SubsigGen.Core.{version}"],
+            [$"SubsigGen.{version}", $"SubsigGen.Cli.{version}", $"SubsigGen.Core.{version}", $"SubsigGen.Verifier.{version}"],
             packages.Select(Path.GetFileNameWithoutExtension)
         );
         Assert.All(

@@ -18,7 +18,7 @@ internal static class SystemAttributes
     private const int LettersPerSlip = 4;
 
     /// <summary>Those that say when a system works.</summary>
-    private static readonly string[] Defining =
+    public static readonly string[] Defining =
     [
         "MinimalPathSet",
         "MinimalCutSet",
@@ -31,7 +31,7 @@ internal static class SystemAttributes
     ];
 
     /// <summary>Those that make a type a system, valid or not.</summary>
-    public static readonly string[] OfSystems =
+    private static readonly string[] OfSystems =
     [
         .. Defining,
         "Terminals",
@@ -52,10 +52,13 @@ internal static class SystemAttributes
         "RequireFailureFrequencyAtMost",
     ];
 
-    private static readonly string[] All = [.. OfSystems, "TrueMeansFailed", "Assume"];
-    private static readonly Dictionary<string, string> ByClassName = All.ToDictionary(name => name + Suffix);
+    private static readonly HashSet<string> Names = [.. OfSystems, "TrueMeansFailed", "Assume"];
+    private static readonly Dictionary<string, string> ByClassName = Names.ToDictionary(name => name + Suffix);
 
     public static string MetadataName(string name) => $"{Namespace}.{name}{Suffix}";
+
+    /// <summary>Whether an attribute is written with one of our names, with or without the suffix. It may be somebody else's.</summary>
+    public static bool IsOurName(string written) => ByClassName.ContainsKey(written) || Names.Contains(written);
 
     public static string? NameOf(AttributeData attribute)
     {
@@ -74,7 +77,7 @@ internal static class SystemAttributes
         || (attribute.AttributeClass is { TypeKind: TypeKind.Error, Name: string typed } && ResemblesOurs(typed));
 
     public static bool ResemblesOurs(string typed) =>
-        All.Any(name =>
+        Names.Any(name =>
             (typed.Length >= ShortestBeginning && (name + Suffix).StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             || Spelling.Distance(typed, name) <= name.Length / LettersPerSlip
         );

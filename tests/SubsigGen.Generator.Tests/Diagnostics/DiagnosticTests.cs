@@ -107,6 +107,8 @@ public class DiagnosticTests
         "look alike"
     )]
     [InlineData("[MinimalPathSet(\"K\uFFFDhler\", \"x\")]" + S, "SSG017", "\"K\uFFFDhler\"", "lost a character")]
+    [InlineData("[SubsigGen.MissionTimeAttribute(1)] partial class S; [AllSubsignatures] partial class S;", "SSG003", "S", "Nothing says")]
+    [InlineData("using R = SubsigGen.RequireFaultToleranceAttribute; [R(1)]" + S, "SSG003", "S", "Nothing says")]
     [InlineData("[RequireFaultTolerance(1)]" + S, "SSG003", "S", "Nothing says")]
     [InlineData("class S { void M() { [StructureFunction] static bool F(bool a) => a; } }", "SSG014", "F", "local function")]
     [InlineData(
