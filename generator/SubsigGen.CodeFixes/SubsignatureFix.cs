@@ -24,7 +24,9 @@ public sealed class SubsignatureFix() : DocumentFix(Rule.NotModular)
     )
     {
         // The editor shortens the full name as far as the file's usings allow.
-        NameSyntax subsignature = SyntaxFactory.ParseName("global::SubsigGen.Subsignature").WithAdditionalAnnotations(Simplifier.Annotation);
+        NameSyntax subsignature = SyntaxFactory
+            .ParseName("global::SubsigGen.Subsignature")
+            .WithAdditionalAnnotations(Simplifier.Annotation);
         IEnumerable<NameSyntax> names = nodes.Keys.Cast<AttributeSyntax>().Select(attribute => attribute.Name);
         return Task.FromResult(root.ReplaceNodes(names, (name, _) => subsignature.WithTriviaFrom(name)));
     }

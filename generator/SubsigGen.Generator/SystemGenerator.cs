@@ -48,7 +48,10 @@ public sealed class SystemGenerator : IIncrementalGenerator
         ReportLocalFunctions(context);
     }
 
-    private IncrementalValuesProvider<Analysis> Analyze(IncrementalValuesProvider<TypeReading> readings, IncrementalValueProvider<Project> project)
+    private IncrementalValuesProvider<Analysis> Analyze(
+        IncrementalValuesProvider<TypeReading> readings,
+        IncrementalValueProvider<Project> project
+    )
     {
         IncrementalValuesProvider<GeneratorInput> fromCode = readings
             .Where(reading => reading.Input is not null)
@@ -78,7 +81,8 @@ public sealed class SystemGenerator : IIncrementalGenerator
         Report(
             context,
             failed,
-            (analysis, compilation, cancellation) => GeneratorErrors.Of(analysis.Target, analysis.Output.Findings, compilation, cancellation)
+            (analysis, compilation, cancellation) =>
+                GeneratorErrors.Of(analysis.Target, analysis.Output.Findings, compilation, cancellation)
         );
     }
 

@@ -8,7 +8,8 @@ namespace SubsigGen.Cli.Tests;
 /// <summary>The tool must read from C# files the system that a build reads from them.</summary>
 public class SourceTests : Tool
 {
-    private const string Conditional = "using SubsigGen;\n[MinimalPathSet(1, 2)]\n#if !DEBUG\n[MinimalPathSet(3)]\n#endif\nstatic partial class S { }";
+    private const string Conditional =
+        "using SubsigGen;\n[MinimalPathSet(1, 2)]\n#if !DEBUG\n[MinimalPathSet(3)]\n#endif\nstatic partial class S { }";
     private const string Names = "using SubsigGen; [MinimalPathSet(\"Kühler\", \"Lüfter\"), MinimalPathSet(\"Öl\")] partial class S;";
     private const string Tree =
         "<opsa-mef><define-fault-tree name='F'><define-gate name='t'><and><basic-event name='Kühler'/><basic-event name='Lüfter'/></and>"
@@ -35,7 +36,9 @@ public class SourceTests : Tool
     [InlineData("#!/usr/bin/env dotnet\n#:package SubsigGen@1.0.0\nConsole.WriteLine(S.Signature[1]);\n[KOutOfN(2, 3)] partial class S;")]
     [InlineData("#:property DefineConstants=$(DefineConstants);VOTE\n#if VOTE\n[KOutOfN(2, 3)]\n#endif\npartial class S;")]
     [InlineData("[KOutOfN((int)SearchOption.AllDirectories + 1, (int)System.Text.Json.JsonValueKind.String)] partial class S;")]
-    [InlineData("using Plant; namespace Plant { enum Path { A, B, C } } [KOutOfN(2, 3), Components(Path.A, Path.B, Path.C)] partial class S;")]
+    [InlineData(
+        "using Plant; namespace Plant { enum Path { A, B, C } } [KOutOfN(2, 3), Components(Path.A, Path.B, Path.C)] partial class S;"
+    )]
     public void Programs_are_read_with_the_usings_and_libraries_of_a_project(string source) =>
         Assert.Equal(["0", "1", "0"], Json("analyze", Folder.Write("s.cs", source))["signature"].Strings());
 

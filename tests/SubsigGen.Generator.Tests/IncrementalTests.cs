@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
-using SubsigGen.Generator.Emit;
 using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing;
 

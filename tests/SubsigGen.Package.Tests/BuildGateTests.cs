@@ -48,7 +48,12 @@ public class BuildGateTests(Consumers consumers)
     [Fact]
     public void A_library_that_adds_the_package_does_not_pass_it_on()
     {
-        string folder = consumers.Create("Voting", Library, "", ("Vote.cs", "[SubsigGen.KOutOfN(2, 3)] public static partial class Vote { }"));
+        string folder = consumers.Create(
+            "Voting",
+            Library,
+            "",
+            ("Vote.cs", "[SubsigGen.KOutOfN(2, 3)] public static partial class Vote { }")
+        );
         consumers.Dotnet(folder, "add", "package", "SubsigGen").Succeeded();
         consumers.Dotnet(folder, "pack", "-o", "out").Succeeded();
 

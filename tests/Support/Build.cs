@@ -46,7 +46,8 @@ internal sealed class Build
 
     public OptimizationLevel Optimization { get; init; } = OptimizationLevel.Release;
 
-    public ImmutableArray<SyntaxTree> Generated => [.. Driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SyntaxTree)];
+    public ImmutableArray<SyntaxTree> Generated =>
+        [.. Driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SyntaxTree)];
 
     public GeneratorDriver Driver => outcome.Value.Driver;
 
@@ -105,7 +106,8 @@ internal sealed class Build
 
     private static string WithUsing(string source)
     {
-        bool hasUsing = source.StartsWith("global using", StringComparison.Ordinal) || source.StartsWith("using SubsigGen", StringComparison.Ordinal);
+        bool hasUsing =
+            source.StartsWith("global using", StringComparison.Ordinal) || source.StartsWith("using SubsigGen", StringComparison.Ordinal);
         return hasUsing ? source : "using SubsigGen; " + source;
     }
 
@@ -125,7 +127,11 @@ internal sealed class Build
         return new Outcome(
             driver,
             output,
-            [.. diagnostics.OrderBy(diagnostic => diagnostic.Id, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)]
+            [
+                .. diagnostics
+                    .OrderBy(diagnostic => diagnostic.Id, StringComparer.Ordinal)
+                    .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+            ]
         );
     }
 

@@ -55,7 +55,9 @@ internal sealed class FinalCheck(
         SyntaxTree? ours = compilation.SyntaxTrees.FirstOrDefault(TargetType.IsOurs);
         HashSet<SyntaxTree> generated = ours is null ? [] : [.. GeneratedTrees.Beside(ours, compilation)];
         bool IsGenerated(SyntaxTree? tree) =>
-            tree is not null && compilation.ContainsSyntaxTree(tree) && (generated.Contains(tree) || GeneratedTrees.IsMarked(tree, cancellation));
+            tree is not null
+            && compilation.ContainsSyntaxTree(tree)
+            && (generated.Contains(tree) || GeneratedTrees.IsMarked(tree, cancellation));
         bool NamesGeneratedCode(BoundName name) =>
             name.Symbol is { Kind: not SymbolKind.Namespace, Locations: [{ SourceTree: var tree }] }
             && tree != name.Syntax.SyntaxTree

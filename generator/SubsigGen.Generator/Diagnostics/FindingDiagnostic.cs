@@ -24,7 +24,12 @@ internal static class FindingDiagnostic
             properties = properties.Add(Replacement, finding.Replacement);
         }
 
-        return Diagnostic.Create(Descriptors.Of(finding.Rule), sourceMap.Locate(finding.Place), properties, MessagePool.Share(finding.Message));
+        return Diagnostic.Create(
+            Descriptors.Of(finding.Rule),
+            sourceMap.Locate(finding.Place),
+            properties,
+            MessagePool.Share(finding.Message)
+        );
     }
 
     /// <summary>An error points into the model file. Anything less stands on the attribute, where #pragma can reach it.</summary>

@@ -13,7 +13,12 @@ namespace SubsigGen.Generator.Diagnostics;
 internal static class GeneratorErrors
 {
     /// <summary>Each equals the analyzer's diagnostic for the same finding, and the compiler prints equal diagnostics once.</summary>
-    public static IEnumerable<Diagnostic> Of(TargetType target, IEnumerable<Finding> findings, Compilation compilation, CancellationToken cancellation)
+    public static IEnumerable<Diagnostic> Of(
+        TargetType target,
+        IEnumerable<Finding> findings,
+        Compilation compilation,
+        CancellationToken cancellation
+    )
     {
         IEnumerable<Finding> errors = findings.Where(finding => finding.Severity == FindingSeverity.Error);
         if (target.FindIn(compilation) is not { } type)

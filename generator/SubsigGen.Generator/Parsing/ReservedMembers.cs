@@ -22,7 +22,8 @@ internal sealed record ReservedMember(string Name, SymbolKind Kind, IReadOnlyLis
             return true;
         }
 
-        return method.Arity == 0 && method.Parameters.Select(parameter => parameter.Type.ToDisplayString(ShortNames)).SequenceEqual(Parameters);
+        return method.Arity == 0
+            && method.Parameters.Select(parameter => parameter.Type.ToDisplayString(ShortNames)).SequenceEqual(Parameters);
     }
 }
 

@@ -21,7 +21,12 @@ internal static class SystemReader
         try
         {
             SystemDefinition definition = new DefinitionReader(type, compilation, sourceMap, cancellation).ReadWithRequirements();
-            Finding[] findings = [.. definition.Findings, .. TargetChecks.Check(type, target, sourceMap, cancellation), .. CaptureCheck.Check(compilation, sourceMap, cancellation)];
+            Finding[] findings =
+            [
+                .. definition.Findings,
+                .. TargetChecks.Check(type, target, sourceMap, cancellation),
+                .. CaptureCheck.Check(compilation, sourceMap, cancellation),
+            ];
             return (new GeneratorInput(target, definition with { Findings = findings }), sourceMap);
         }
         catch (HalfTypedException)

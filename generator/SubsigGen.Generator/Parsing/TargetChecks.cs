@@ -12,8 +12,12 @@ internal static class TargetChecks
     public static bool IsExtensible(INamedTypeSymbol type, CancellationToken cancellation) =>
         !type.IsFileLocal && !type.DeclaringSyntaxReferences.IsEmpty && NotPartial(type, cancellation) is null;
 
-    public static IEnumerable<Finding> Check(INamedTypeSymbol type, TargetType target, SourceMap sourceMap, CancellationToken cancellation) =>
-        CheckExtensible(type, sourceMap, cancellation).Concat(CheckMembers(type, target, sourceMap));
+    public static IEnumerable<Finding> Check(
+        INamedTypeSymbol type,
+        TargetType target,
+        SourceMap sourceMap,
+        CancellationToken cancellation
+    ) => CheckExtensible(type, sourceMap, cancellation).Concat(CheckMembers(type, target, sourceMap));
 
     private static IEnumerable<Finding> CheckExtensible(INamedTypeSymbol type, SourceMap sourceMap, CancellationToken cancellation)
     {
@@ -31,7 +35,8 @@ internal static class TargetChecks
 
     /// <summary>The name in the first declaration that lacks the modifier.</summary>
     private static SyntaxToken? NotPartial(INamedTypeSymbol type, CancellationToken cancellation) =>
-        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))
+        type
+            .DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))
             .OfType<BaseTypeDeclarationSyntax>()
             .FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
             ?.Identifier;

@@ -82,7 +82,12 @@ internal sealed class SystemLoader(AnalysisOptions options, CancellationToken ca
             );
         }
 
-        var loader = new SourceLoader(Array.FindAll(paths, IsSource), Array.FindAll(paths, path => !IsSource(path)), settings, cancellation);
+        var loader = new SourceLoader(
+            Array.FindAll(paths, IsSource),
+            Array.FindAll(paths, path => !IsSource(path)),
+            settings,
+            cancellation
+        );
         return loader.Load();
     }
 

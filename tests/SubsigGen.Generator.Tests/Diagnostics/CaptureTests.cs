@@ -6,7 +6,8 @@ namespace SubsigGen.Generator.Tests.Diagnostics;
 public class CaptureTests
 {
     private const string Base = "public class Base { public const int FaultTolerance = 1; } ";
-    private const string Votes = "[StructureFunction] public static bool Works(bool a, bool b, bool c) => (a ? 0 : 1) + (b ? 0 : 1) + (c ? 0 : 1) <= ";
+    private const string Votes =
+        "[StructureFunction] public static bool Works(bool a, bool b, bool c) => (a ? 0 : 1) + (b ? 0 : 1) + (c ? 0 : 1) <= ";
 
     [Theory]
     [InlineData(Base + "partial class S : Base { " + Votes + "FaultTolerance; }")]
@@ -22,14 +23,24 @@ public class CaptureTests
     [InlineData(Base + "partial class S : Base { static int K => FaultTolerance; " + Votes + "K; }")]
     [InlineData(Base + "partial class S : Base { static int K { get; } = FaultTolerance; " + Votes + "K; }")]
     [InlineData(Base + "partial class S : Base { [Assume(FaultTolerance)] static int k; " + Votes + "k; }")]
-    [InlineData(Base + "partial class S : Base { [StructureFunction] static bool F(bool a, [Assume(FaultTolerance)] int k) => a && k == 1; }")]
+    [InlineData(
+        Base + "partial class S : Base { [StructureFunction] static bool F(bool a, [Assume(FaultTolerance)] int k) => a && k == 1; }"
+    )]
     [InlineData(Base + "partial class S : Base { bool a; [StructureFunction] bool Works => a && FaultTolerance == 1; }")]
     [InlineData(Base + "[KOutOfN(1, 1), FailureRate(1, 1, RepairTime = FaultTolerance), MissionTime(1)] partial class S : Base;")]
     [InlineData(Base + "class C { public const int K = S.FaultTolerance; } [KOutOfN(C.K, 3)] partial class S : Base;")]
     [InlineData(Base + "[KOutOfN(2, 3), RequireFaultTolerance(FaultTolerance)] partial class S : Base;")]
-    [InlineData("enum FaultTolerance { One = 1 } partial class S { " + Votes + "(int)global::FaultTolerance.One * (int)FaultTolerance.One; }")]
-    [InlineData("class B { public static int Reliability(int k) => k; } partial class S : B { " + Votes + "(int)Reliability(1); }", "Reliability")]
-    [InlineData("class Mission { public const int K = 1; } [KOutOfN(Mission.K, 1), FailureRate(1, 1), MissionTime(1)] partial class S;", "Mission")]
+    [InlineData(
+        "enum FaultTolerance { One = 1 } partial class S { " + Votes + "(int)global::FaultTolerance.One * (int)FaultTolerance.One; }"
+    )]
+    [InlineData(
+        "class B { public static int Reliability(int k) => k; } partial class S : B { " + Votes + "(int)Reliability(1); }",
+        "Reliability"
+    )]
+    [InlineData(
+        "class Mission { public const int K = 1; } [KOutOfN(Mission.K, 1), FailureRate(1, 1), MissionTime(1)] partial class S;",
+        "Mission"
+    )]
     public void A_definition_that_depends_on_a_captured_name_is_an_error(string source, string name = "FaultTolerance")
     {
         var build = new Build(source);
@@ -50,15 +61,23 @@ public class CaptureTests
     [Theory]
     [InlineData(Base + "public partial class S : Base { " + Votes + "Base.FaultTolerance; }")]
     [InlineData("public partial class S { static int K(int FaultTolerance) => FaultTolerance; " + Votes + "K(1); }")]
-    [InlineData("public class B { public static int Reliability(bool x) => 1; } public partial class S : B { " + Votes + "Reliability(true); }")]
+    [InlineData(
+        "public class B { public static int Reliability(bool x) => 1; } public partial class S : B { " + Votes + "Reliability(true); }"
+    )]
     [InlineData("using static B; class B { public static int IndexOf(int k) => k; } public partial class S { " + Votes + "IndexOf(1); }")]
     [InlineData("class Mission { public const int K = 1; } public partial class S { " + Votes + "Mission.K; }")]
     [InlineData("enum P { Signature, Exact, Reliability } [KOutOfN(2, 3), Components(P.Signature, P.Exact, P.Reliability)]" + S)]
-    [InlineData("public partial class S { public bool IsOperational(bool a) => a; static int Reliability(int k) => k; " + Votes + "Reliability(1); }")]
+    [InlineData(
+        "public partial class S { public bool IsOperational(bool a) => a; static int Reliability(int k) => k; "
+            + Votes
+            + "Reliability(1); }"
+    )]
     [InlineData(Base + "[KOutOfN(2, 3), Components(nameof(FaultTolerance), \"b\", \"c\")] public partial class S : Base;")]
     [InlineData("[KOutOfN(1, 2)] public partial class B; [KOutOfN(2, 3)] public partial class S : B { public int M() => FaultTolerance; }")]
     [InlineData(Base + "[KOutOfN(2, 3)] public partial class S : Base { public int M() => S.FaultTolerance + Base.FaultTolerance; }")]
-    [InlineData("class Signature; namespace Exact { class X; } [KOutOfN(2, 3)] public partial class S { public object M() => Signature[0] + Signature.Length + Exact.Signature[0]; }")]
+    [InlineData(
+        "class Signature; namespace Exact { class X; } [KOutOfN(2, 3)] public partial class S { public object M() => Signature[0] + Signature.Length + Exact.Signature[0]; }"
+    )]
     public void A_name_that_keeps_its_meaning_is_legal(string source)
     {
         var build = new Build(source);

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Tests.Diagnostics;
 

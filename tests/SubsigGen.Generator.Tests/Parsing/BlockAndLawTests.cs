@@ -101,7 +101,9 @@ public class BlockAndLawTests
     public void A_copy_brings_its_model_file_which_is_read_at_the_time_of_the_whole_mission()
     {
         const string Source = "[ModelFile(\"m.xml\")] partial class Unit; [Block(\"A\", typeof(Unit)), MissionTime(100)]" + S;
-        Type mission = new Build(Source) { Files = [("m.xml", Tree)] }.Load().GetType("S+Mission");
+        Type mission = new Build(Source) { Files = [("m.xml", Tree)] }
+            .Load()
+            .GetType("S+Mission");
         Assert.Equal(1 - (1 / Math.E), (double)mission.GetField("FailureProbability").GetValue(null), 1e-14);
     }
 

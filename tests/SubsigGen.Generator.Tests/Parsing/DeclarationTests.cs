@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Tests.Parsing;
 

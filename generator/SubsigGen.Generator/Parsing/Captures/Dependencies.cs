@@ -69,7 +69,9 @@ internal static class Dependencies
             case IFieldSymbol or IPropertySymbol:
                 return OurAttributesOn(symbol);
             case IMethodSymbol method:
-                return method.Parameters.Where(parameter => parameter.IsOptional).SelectMany(parameter => parameter.DeclaringSyntaxReferences);
+                return method
+                    .Parameters.Where(parameter => parameter.IsOptional)
+                    .SelectMany(parameter => parameter.DeclaringSyntaxReferences);
             default:
                 return [];
         }

@@ -22,7 +22,12 @@ internal static class CompilerErrors
         [.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Take(MostShown).Select(ToFinding)];
 
     /// <summary>Only errors in the definition count: the rest of the file may need the rest of its project.</summary>
-    public static Finding[] InDefinition(INamedTypeSymbol type, Compilation compilation, SourceMap sourceMap, CancellationToken cancellation)
+    public static Finding[] InDefinition(
+        INamedTypeSymbol type,
+        Compilation compilation,
+        SourceMap sourceMap,
+        CancellationToken cancellation
+    )
     {
         IEnumerable<SyntaxNode> mistyped = type.GetAttributes()
             .Where(SystemAttributes.IsMistyped)

@@ -7,7 +7,6 @@ using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Formats;
 using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing;
-using SubsigGen.Generator.Parsing.Methods.Inputs;
 
 namespace SubsigGen.Cli.Inputs.CSharp;
 
