@@ -1,6 +1,6 @@
 namespace SubsigGen.Package.Tests;
 
-/// <summary>Hosts the packed generator and analyzer in Roslyn 4.8, on .NET and, as Visual Studio does, on the .NET Framework's libraries.</summary>
+/// <summary>Hosts the packed generator and analyzer in Roslyn 4.8, on .NET and, as Visual Studio does, on the .NET Framework.</summary>
 public class OldestCompilerTests(Consumers consumers)
 {
     private const string Systems = """

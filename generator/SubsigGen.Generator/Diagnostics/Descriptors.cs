@@ -5,7 +5,7 @@ using SubsigGen.Core;
 
 namespace SubsigGen.Generator.Diagnostics;
 
-/// <summary>One descriptor for each <see cref="Rule"/>. Each is written out, because Roslyn's release tracking reads the constructor calls.</summary>
+/// <summary>One descriptor for each <see cref="Rule"/>. Each is written out, since release tracking reads the constructor calls.</summary>
 internal static class Descriptors
 {
     private const string Category = "SubsigGen";

@@ -14,7 +14,7 @@ internal static class GeneratedTrees
             .DeclaringSyntaxReferences.Select(part => part.SyntaxTree)
             .FirstOrDefault(tree => tree.FilePath.EndsWith(target.HintName, StringComparison.Ordinal));
 
-    /// <summary>A generated file has the path ROOT/assembly/generator/name, with one root for all, which a file of ours gives away.</summary>
+    /// <summary>A generated file has the path ROOT/assembly/generator/name, with one root for all, which one of ours shows.</summary>
     public static IEnumerable<SyntaxTree> Beside(SyntaxTree ours, Compilation compilation)
     {
         const int StepsBelowRoot = 3;

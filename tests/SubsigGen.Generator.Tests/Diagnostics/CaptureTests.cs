@@ -76,7 +76,8 @@ public class CaptureTests
     [InlineData("[KOutOfN(1, 2)] public partial class B; [KOutOfN(2, 3)] public partial class S : B { public int M() => FaultTolerance; }")]
     [InlineData(Base + "[KOutOfN(2, 3)] public partial class S : Base { public int M() => S.FaultTolerance + Base.FaultTolerance; }")]
     [InlineData(
-        "class Signature; namespace Exact { class X; } [KOutOfN(2, 3)] public partial class S { public object M() => Signature[0] + Signature.Length + Exact.Signature[0]; }"
+        "class Signature; namespace Exact { class X; } [KOutOfN(2, 3)] public partial class S "
+            + "{ public object M() => Signature[0] + Signature.Length + Exact.Signature[0]; }"
     )]
     public void A_name_that_keeps_its_meaning_is_legal(string source)
     {

@@ -80,7 +80,7 @@ public class BlockAndLawTests
     [InlineData(1, 17, "depth of copies is 16")]
     [InlineData(2, 9, null)]
     [InlineData(2, 15, "copies in one system is 2,000")]
-    public void Copies_are_bounded(int copies, int levels, string limit)
+    public void Copies_are_bounded(int copies, int levels, string? limit)
     {
         string Level(int level) =>
             string.Concat(Upto(copies).Select(copy => $"[Block(\"B{copy}\", typeof(L{level - 1}))]"))
