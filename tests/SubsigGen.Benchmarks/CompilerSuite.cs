@@ -86,7 +86,7 @@ internal static class CompilerSuite
     public static void Budget(string data)
     {
         Table("system", "time in the compiler", "outcome");
-        static (double Seconds, string GeneratorOutput) Time(string source, string model = "")
+        static (double Seconds, string Outcome) Time(string source, string model = "")
         {
             Compilation compilation = new Build(source).Input();
             GeneratorInput request = SystemReader
@@ -99,17 +99,17 @@ internal static class CompilerSuite
             );
         }
 
-        static void Show(string name, (double Seconds, string GeneratorOutput) result) =>
-            Row(name, $"{result.Seconds:F2} s", result.GeneratorOutput);
+        static void Show(string name, (double Seconds, string Outcome) result) =>
+            Row(name, $"{result.Seconds:F2} s", result.Outcome);
         const string Filed = "[ModelFile(\"m\")] partial class S;";
-        (double Seconds, string GeneratorOutput)[] trees =
+        (double Seconds, string Outcome)[] trees =
         [
             .. ToolSuite.CoherentTrees(data).Select(file => Time(Filed, File.ReadAllText(file))).OrderBy(tree => tree.Seconds),
         ];
         if (data is not null)
         {
             Show("the median of the coherent trees", trees[trees.Length / 2]);
-            Show("the slowest of them", (trees[^1].Seconds, string.Join(", ", trees.Select(tree => tree.GeneratorOutput).Distinct())));
+            Show("the slowest of them", (trees[^1].Seconds, string.Join(", ", trees.Select(tree => tree.Outcome).Distinct())));
             Show("nus9601", Time(Filed, File.ReadAllText(Path.Combine(data, "open-psa/aralia/nus9601.xml"))));
         }
 

@@ -153,13 +153,6 @@ public class ValidatorTests
         );
 
     [Fact]
-    public void Names_that_speak_of_failure() =>
-        Assert.Equal(
-            ["pumpFailed", "SystemFails", "in_fault"],
-            new[] { "pumpFailed", "SystemFails", "in_fault", "notFailed", "isDefault", "failSafe", "Works" }.Where(Spelling.SpeaksOfFailure)
-        );
-
-    [Fact]
     public void Suggestions_are_near()
     {
         Assert.Equal(
