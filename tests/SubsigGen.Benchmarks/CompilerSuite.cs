@@ -99,8 +99,7 @@ internal static class CompilerSuite
             );
         }
 
-        static void Show(string name, (double Seconds, string Outcome) result) =>
-            Row(name, $"{result.Seconds:F2} s", result.Outcome);
+        static void Show(string name, (double Seconds, string Outcome) result) => Row(name, $"{result.Seconds:F2} s", result.Outcome);
         const string Filed = "[ModelFile(\"m\")] partial class S;";
         (double Seconds, string Outcome)[] trees =
         [
