@@ -1,5 +1,3 @@
-using SubsigGen.Core.Analysis.Evaluation;
-
 namespace SubsigGen.Generator.Emit;
 
 /// <summary>The checks that evaluators make on their arguments. Messages are built out of line, and only on failure.</summary>

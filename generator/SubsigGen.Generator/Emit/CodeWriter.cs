@@ -1,6 +1,5 @@
 using System.Text;
 using SubsigGen.Core;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Emit;
 

@@ -3,7 +3,6 @@ using Rationals;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
 using SubsigGen.Generator.Model;
-using SubsigGen.Generator.Parsing.Methods;
 
 namespace SubsigGen.Generator.Emit;
 

@@ -1,6 +1,5 @@
 using SubsigGen.Core;
 using SubsigGen.Core.Analysis;
-using SubsigGen.Core.Counting;
 using SubsigGen.Core.Validation;
 using SubsigGen.Generator.Model;
 

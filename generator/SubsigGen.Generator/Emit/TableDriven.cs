@@ -2,7 +2,6 @@ using System.Globalization;
 using SubsigGen.Core;
 using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Analysis.Evaluation;
-using SubsigGen.Core.Formats;
 
 namespace SubsigGen.Generator.Emit;
 

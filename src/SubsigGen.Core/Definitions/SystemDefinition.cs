@@ -1,5 +1,3 @@
-using SubsigGen.Core.Compilation;
-
 namespace SubsigGen.Core.Definitions;
 
 /// <summary>Everything that a user said about one system, unchecked. It is immutable and compared by value.</summary>

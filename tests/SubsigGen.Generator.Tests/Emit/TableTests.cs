@@ -2,7 +2,6 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using System.Text.Json.Nodes;
-using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Generator.Tests.Emit;
 
