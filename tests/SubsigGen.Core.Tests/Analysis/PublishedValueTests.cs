@@ -134,14 +134,15 @@ public class PublishedValueTests
                     new ModelOptions { Top = (string)expected["top"] }
                 );
                 Assert.Equal((long)expected["scramMinimalCutSets"], system.CountMinimalCutSets());
-                Assert.Equal(
-                    expected["scramProbability"] is null,
-                    system.FailureProbabilities is null && system.Findings.Any(finding => finding.Id == "SSG020")
-                );
-                Assert.True(
-                    expected["scramProbability"] is null
-                        || Math.Abs(system.Unreliability(system.FailureProbabilities) / (double)expected["scramProbability"] - 1) < 1e-5
-                );
+                if (expected["scramProbability"] is null)
+                {
+                    // This model has common causes, so its components are not independent. The figure is SCRAM's, with --ccf.
+                    Assert.Null(system.FailureProbabilities);
+                    Assert.Equal(0.0622587, system.Mission(8760).FailureProbability.Value, 1e-7);
+                    return;
+                }
+
+                Assert.Equal(1, system.Unreliability(system.FailureProbabilities) / (double)expected["scramProbability"], 1e-5);
             }
         );
 

@@ -17,12 +17,15 @@
 partial class S
 {
     /// <summary>The number of components: 5.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public const int ComponentCount = 5;
 
     /// <summary>The components in the order of every table: '1', '2', '3', '4' and '5'.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.Collections.Generic.IReadOnlyList<string> ComponentNames => SubsigGenSupport.Names;
 
     /// <summary>The index of each component in the tables, and in the arguments of the evaluators.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static class IndexOf
     {
         /// <summary>Component '1'.</summary>
@@ -37,14 +40,9 @@ partial class S
         public const int C5 = 4;
     }
 
-    /// <summary>The system survives any 1 failure. A smallest cut set is '4' and '5'.</summary>
-    public const int FaultTolerance = 1;
-
-    /// <summary>The mean lifetime times the failure rate, for independent exponential components of one rate: 49/60 (0.816667).</summary>
-    public const double MeanLifetimeFactor = 0.8166666666666667;
-
-    /// <summary>Index k - 1 is the chance that the k-th failure fails the system.
+    /// <summary>Signature: the probability that the k-th failure fails the system. The index is k - 1.
     /// Values: 0, 1/5, 3/5, 1/5, 0.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.ReadOnlySpan<double> Signature => new double[]
     {
         0,   // failure 1: 0
@@ -54,8 +52,9 @@ partial class S
         0,   // failure 5: 0
     };
 
-    /// <summary>Index k is the chance that the system works after k failures.
+    /// <summary>Tail signature: the probability that the system works after k failures. The index is k.
     /// Values: 1, 1, 4/5, 1/5, 0, 0.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.ReadOnlySpan<double> TailSignature => new double[]
     {
         1,   // after 0 failures: 1
@@ -66,8 +65,9 @@ partial class S
         0,   // after 5 failures: 0
     };
 
-    /// <summary>The chance, for each component, that its failure fails the system.
+    /// <summary>Barlow-Proschan importance: the probability that this component's failure fails the system.
     /// Values: 7/30, 7/30, 1/15, 7/30, 7/30.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.ReadOnlySpan<double> BarlowProschan => new double[]
     {
         0.23333333333333334, // '1': 7/30
@@ -77,10 +77,11 @@ partial class S
         0.23333333333333334, // '5': 7/30
     };
 
-    /// <summary>For each named set, index k - 1 is the chance that the k-th failure in the set fails the system.</summary>
+    /// <summary>Subsignatures: a table for each named set.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static class Subsignatures
     {
-        /// <summary>The subsignature of '1', '2' and '3'.
+        /// <summary>Subsignature of Inlet: the probability that the k-th failure among '1', '2' and '3' fails the system. The index is k - 1.
         /// Values: 0, 11/30, 1/6.</summary>
         public static global::System.ReadOnlySpan<double> Inlet => new double[]
         {
@@ -90,69 +91,84 @@ partial class S
         };
     }
 
-    /// <summary>The same values as fractions in lowest terms.</summary>
+    /// <summary>Fault tolerance: one less than the size of a smallest cut set, such as '4' and '5'.
+    /// Value: survives any 1 failure.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+    public const int FaultTolerance = 1;
+
+    /// <summary>Mean lifetime.
+    /// Value: 0.816667 times a component's, for like exponential components.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+    public const double MeanLifetimeFactor = 0.8166666666666667;
+
+    /// <summary>The exact tables as fractions in lowest terms.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static class Exact
     {
-        /// <summary>Index k - 1 is the chance that the k-th failure fails the system.</summary>
+        /// <summary>Signature: the probability that the k-th failure fails the system. The index is k - 1.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<string> Signature { get; } = global::System.Array.AsReadOnly(new string[] { "0", "1/5", "3/5", "1/5", "0" });
 
-        /// <summary>Index k is the chance that the system works after k failures.</summary>
+        /// <summary>Tail signature: the probability that the system works after k failures. The index is k.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<string> TailSignature { get; } = global::System.Array.AsReadOnly(new string[] { "1", "1", "4/5", "1/5", "0", "0" });
 
-        /// <summary>The chance, for each component, that its failure fails the system.</summary>
+        /// <summary>Barlow-Proschan importance: the probability that this component's failure fails the system.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<string> BarlowProschan { get; } = global::System.Array.AsReadOnly(new string[] { "7/30", "7/30", "1/15", "7/30", "7/30" });
 
-        /// <summary>For each named set, index k - 1 is the chance that the k-th failure in the set fails the system.</summary>
+        /// <summary>Subsignatures: a table for each named set.</summary>
         public static class Subsignatures
         {
-            /// <summary>The subsignature of '1', '2' and '3'.</summary>
+            /// <summary>Subsignature of Inlet: the probability that the k-th failure among '1', '2' and '3' fails the system. The index is k - 1.</summary>
             public static global::System.Collections.Generic.IReadOnlyList<string> Inlet { get; } = global::System.Array.AsReadOnly(new string[] { "0", "11/30", "1/6" });
         }
 
-        /// <summary>The integer coefficients of h(x); the index is the power.</summary>
-        public static global::System.Collections.Generic.IReadOnlyList<string> ReliabilityPolynomial { get; } = global::System.Array.AsReadOnly(new string[] { "0", "0", "2", "2", "-5", "2" });
-
-        /// <summary>The mean lifetime times the failure rate.</summary>
+        /// <summary>Mean lifetime.</summary>
         public const string MeanLifetimeFactor = "49/60";
+
+        /// <summary>Reliability polynomial: the integer coefficient of x^k in h(x). The index is k.</summary>
+        public static global::System.Collections.Generic.IReadOnlyList<string> ReliabilityPolynomial { get; } = global::System.Array.AsReadOnly(new string[] { "0", "0", "2", "2", "-5", "2" });
 
         /// <summary>How many working states have 0, 1, ... working components. Requirements in other assemblies read it.</summary>
         [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
         public const string WorkingStateCounts = "0 0 2 8 5 1";
     }
 
-    /// <summary>The chance that the system works, if each component works with chance p.
+    /// <summary>The probability that the system works, if each component works with probability p.
     /// The error is at most 12 * 2^-53 of the result, plus 5 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Reliability(double p)
     {
-        if (!(p >= 0 && p <= 1)) throw SubsigGenSupport.OutOfRange("p", p, "A chance must be from 0 to 1.");
+        if (!(p >= 0 && p <= 1)) throw SubsigGenSupport.OutOfRange("p", p, "A probability must be from 0 to 1.");
         double q = 1 - p, q2 = q * q, q3 = q2 * q;
         double h = (((p + 5 * q) * p + 8 * q2) * p + 2 * q3) * p * p;
         return h > 1 ? 1 : h;
     }
 
-    /// <summary>The chance that the system has failed, if each component has failed with chance q.
+    /// <summary>The probability that the system has failed, if each component has failed with probability q.
     /// The error is at most 12 * 2^-53 of the result, plus 5 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Unreliability(double q)
     {
-        if (!(q >= 0 && q <= 1)) throw SubsigGenSupport.OutOfRange("q", q, "A chance must be from 0 to 1.");
+        if (!(q >= 0 && q <= 1)) throw SubsigGenSupport.OutOfRange("q", q, "A probability must be from 0 to 1.");
         double p = 1 - q, p2 = p * p, p3 = p2 * p;
         double h = (((q + 5 * p) * q + 8 * p2) * q + 2 * p3) * q * q;
         return h > 1 ? 1 : h;
     }
 
     /// <summary>The number of doubles that the workspace of an evaluator must hold. Each concurrent call needs its own workspace.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public const int WorkspaceLength = 0;
 
-    /// <summary>The chance that the system works, from the chance that each component works.
+    /// <summary>The probability that the system works, from the probability that each component works.
     /// The error is at most 13 * 2^-53 of the result, plus 6 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Reliability(global::System.ReadOnlySpan<double> p)
     {
         if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
-        double p1 = SubsigGenSupport.Chance(p[0], "p", 0), q1 = 1 - p1;
-        double p2 = SubsigGenSupport.Chance(p[1], "p", 1);
-        double p3 = SubsigGenSupport.Chance(p[2], "p", 2), q3 = 1 - p3;
-        double p4 = SubsigGenSupport.Chance(p[3], "p", 3), q4 = 1 - p4;
-        double p5 = SubsigGenSupport.Chance(p[4], "p", 4);
+        double p1 = SubsigGenSupport.Probability(p[0], "p", 0), q1 = 1 - p1;
+        double p2 = SubsigGenSupport.Probability(p[1], "p", 1);
+        double p3 = SubsigGenSupport.Probability(p[2], "p", 2), q3 = 1 - p3;
+        double p4 = SubsigGenSupport.Probability(p[3], "p", 3), q4 = 1 - p4;
+        double p5 = SubsigGenSupport.Probability(p[4], "p", 4);
         double v1 = p5 * p2;
         double v2 = p3 * p2 + q3 * v1;
         double v3 = p3 * p5 + q3 * v1;
@@ -162,19 +178,21 @@ partial class S
         return v6 > 1 ? 1 : v6;
     }
 
-    /// <summary>The chance that the system works, from the chance that each component works. The workspace is not needed at this size.</summary>
+    /// <summary>The probability that the system works, from the probability that each component works. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Reliability(global::System.ReadOnlySpan<double> p, global::System.Span<double> workspace) => Reliability(p);
 
-    /// <summary>The chance that the system has failed, from the chance that each component has failed.
+    /// <summary>The probability that the system has failed, from the probability that each component has failed.
     /// The error is at most 14 * 2^-53 of the result, plus 6 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Unreliability(global::System.ReadOnlySpan<double> q)
     {
         if (q.Length != ComponentCount) throw SubsigGenSupport.WrongLength("q", q.Length);
-        double q1 = SubsigGenSupport.Chance(q[0], "q", 0), p1 = 1 - q1;
-        double q2 = SubsigGenSupport.Chance(q[1], "q", 1);
-        double q3 = SubsigGenSupport.Chance(q[2], "q", 2), p3 = 1 - q3;
-        double q4 = SubsigGenSupport.Chance(q[3], "q", 3), p4 = 1 - q4;
-        double q5 = SubsigGenSupport.Chance(q[4], "q", 4), p5 = 1 - q5;
+        double q1 = SubsigGenSupport.Probability(q[0], "q", 0), p1 = 1 - q1;
+        double q2 = SubsigGenSupport.Probability(q[1], "q", 1);
+        double q3 = SubsigGenSupport.Probability(q[2], "q", 2), p3 = 1 - q3;
+        double q4 = SubsigGenSupport.Probability(q[3], "q", 3), p4 = 1 - q4;
+        double q5 = SubsigGenSupport.Probability(q[4], "q", 4), p5 = 1 - q5;
         double v1 = p5 * q2 + q5;
         double v2 = p3 * q2 + q3 * v1;
         double v3 = p3 * q5 + q3 * v1;
@@ -184,20 +202,22 @@ partial class S
         return v6 > 1 ? 1 : v6;
     }
 
-    /// <summary>The chance that the system has failed, from the chance that each component has failed. The workspace is not needed at this size.</summary>
+    /// <summary>The probability that the system has failed, from the probability that each component has failed. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Unreliability(global::System.ReadOnlySpan<double> q, global::System.Span<double> workspace) => Unreliability(q);
 
     /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability.
     /// The error is at most 11 * 2^-53 of the result, plus 22 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result)
     {
         if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
         if (result.Length != ComponentCount) throw SubsigGenSupport.WrongLength("result", result.Length);
-        double p1 = SubsigGenSupport.Chance(p[0], "p", 0), q1 = 1 - p1;
-        double p2 = SubsigGenSupport.Chance(p[1], "p", 1), q2 = 1 - p2;
-        double p3 = SubsigGenSupport.Chance(p[2], "p", 2), q3 = 1 - p3;
-        double p4 = SubsigGenSupport.Chance(p[3], "p", 3), q4 = 1 - p4;
-        double p5 = SubsigGenSupport.Chance(p[4], "p", 4), q5 = 1 - p5;
+        double p1 = SubsigGenSupport.Probability(p[0], "p", 0), q1 = 1 - p1;
+        double p2 = SubsigGenSupport.Probability(p[1], "p", 1), q2 = 1 - p2;
+        double p3 = SubsigGenSupport.Probability(p[2], "p", 2), q3 = 1 - p3;
+        double p4 = SubsigGenSupport.Probability(p[3], "p", 3), q4 = 1 - p4;
+        double p5 = SubsigGenSupport.Probability(p[4], "p", 4), q5 = 1 - p5;
         double v1 = p5 * q2 + q5;
         double v2 = p3 * q2 + q3 * v1;
         double v3 = p3 * q5 + q3 * v1;
@@ -228,9 +248,11 @@ partial class S
     }
 
     /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result, global::System.Span<double> workspace) => Birnbaum(p, result);
 
     /// <summary>How many more failures the system is sure to survive; -1 if it has failed.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static int RemainingFaultTolerance(global::System.ReadOnlySpan<bool> working)
     {
         if (working.Length != ComponentCount) throw SubsigGenSupport.WrongLength("working", working.Length);
@@ -250,14 +272,18 @@ partial class S
     }
 
     /// <summary>How many more failures the system is sure to survive; -1 if it has failed. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static int RemainingFaultTolerance(global::System.ReadOnlySpan<bool> working, global::System.Span<double> workspace) => RemainingFaultTolerance(working);
 
     /// <summary>Whether the system works, given which components work.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static bool IsOperational(global::System.ReadOnlySpan<bool> working) => RemainingFaultTolerance(working) >= 0;
 
     /// <summary>Whether the system works, with the caller's workspace.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static bool IsOperational(global::System.ReadOnlySpan<bool> working, global::System.Span<double> workspace) => RemainingFaultTolerance(working, workspace) >= 0;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     private static class SubsigGenSupport
     {
         internal static readonly global::System.Collections.Generic.IReadOnlyList<string> Names = global::System.Array.AsReadOnly(new string[]
@@ -272,13 +298,13 @@ partial class S
             new global::System.ArgumentException("Expected one value for each of the " + ComponentCount + " components, not " + length + ".", parameter);
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        internal static double Chance(double value, string parameter, int component)
+        internal static double Probability(double value, string parameter, int component)
         {
-            if (!(value >= 0 && value <= 1)) ThrowNotChance(value, parameter, component);
+            if (!(value >= 0 && value <= 1)) ThrowNotProbability(value, parameter, component);
             return value;
         }
 
-        private static void ThrowNotChance(double value, string parameter, int component) =>
-            throw new global::System.ArgumentOutOfRangeException(parameter, value, "The chance of component '" + Names[component] + "' must be from 0 to 1.");
+        private static void ThrowNotProbability(double value, string parameter, int component) =>
+            throw new global::System.ArgumentOutOfRangeException(parameter, value, "The probability of component '" + Names[component] + "' must be from 0 to 1.");
     }
 }

@@ -17,12 +17,15 @@ namespace Plant
     partial record struct S
     {
         /// <summary>The number of components: 3.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public const int ComponentCount = 3;
 
         /// <summary>The components in the order of every table: 'Valve', 'PumpA' and 'PumpB'.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static global::System.Collections.Generic.IReadOnlyList<string> ComponentNames => SubsigGenSupport.Names;
 
         /// <summary>The index of each component in the tables, and in the arguments of the evaluators.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static class IndexOf
         {
             /// <summary>Component 'Valve'.</summary>
@@ -33,14 +36,9 @@ namespace Plant
             public const int PumpB = 2;
         }
 
-        /// <summary>The system survives any 0 failures. A smallest cut set is 'Valve'.</summary>
-        public const int FaultTolerance = 0;
-
-        /// <summary>The mean lifetime times the failure rate, for independent exponential components of one rate: 2/3 (0.666667).</summary>
-        public const double MeanLifetimeFactor = 0.6666666666666666;
-
-        /// <summary>Index k - 1 is the chance that the k-th failure fails the system.
+        /// <summary>Signature: the probability that the k-th failure fails the system. The index is k - 1.
         /// Values: 1/3, 2/3, 0.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static global::System.ReadOnlySpan<double> Signature => new double[]
         {
             0.3333333333333333, // failure 1: 1/3
@@ -48,8 +46,9 @@ namespace Plant
             0,                  // failure 3: 0
         };
 
-        /// <summary>Index k is the chance that the system works after k failures.
+        /// <summary>Tail signature: the probability that the system works after k failures. The index is k.
         /// Values: 1, 2/3, 0, 0.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static global::System.ReadOnlySpan<double> TailSignature => new double[]
         {
             1,                  // after 0 failures: 1
@@ -58,8 +57,9 @@ namespace Plant
             0,                  // after 3 failures: 0
         };
 
-        /// <summary>The chance, for each component, that its failure fails the system.
+        /// <summary>Barlow-Proschan importance: the probability that this component's failure fails the system.
         /// Values: 2/3, 1/6, 1/6.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static global::System.ReadOnlySpan<double> BarlowProschan => new double[]
         {
             0.6666666666666666,  // 'Valve': 2/3
@@ -67,10 +67,11 @@ namespace Plant
             0.16666666666666666, // 'PumpB': 1/6
         };
 
-        /// <summary>For each named set, index k - 1 is the chance that the k-th failure in the set fails the system.</summary>
+        /// <summary>Subsignatures: a table for each named set.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static class Subsignatures
         {
-            /// <summary>The subsignature of 'PumpA' and 'PumpB'.
+            /// <summary>Subsignature of Pumps: the probability that the k-th failure among 'PumpA' and 'PumpB' fails the system. The index is k - 1.
             /// Values: 0, 1/3.</summary>
             public static global::System.ReadOnlySpan<double> Pumps => new double[]
             {
@@ -79,13 +80,14 @@ namespace Plant
             };
         }
 
-        /// <summary>For each modular set, two tables whose product, entry by entry, is its subsignature.</summary>
+        /// <summary>Modules: for each modular set, two tables whose product, entry by entry, is its subsignature.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static class Modules
         {
             /// <summary>The module of 'PumpA' and 'PumpB'.</summary>
             public static class Pumps
             {
-                /// <summary>The signature of the module as a system of its own.
+                /// <summary>Signature: that of the module as a system of its own. The index is k - 1.
                 /// Values: 0, 1.</summary>
                 public static global::System.ReadOnlySpan<double> Signature => new double[]
                 {
@@ -93,7 +95,7 @@ namespace Plant
                     1, // failure 2: 1
                 };
 
-                /// <summary>Index k - 1 is the chance that the module is decisive at its k-th failure.
+                /// <summary>Weights: the probability that the module is decisive at its k-th failure. The index is k - 1.
                 /// Values: 2/3, 1/3.</summary>
                 public static global::System.ReadOnlySpan<double> Weights => new double[]
                 {
@@ -103,17 +105,10 @@ namespace Plant
             }
         }
 
-        /// <summary>The subsignature of any set. Bit i of the mask is the component at index i.</summary>
-        public static global::System.ReadOnlySpan<double> Subsignature(int mask)
-        {
-            if (mask < 1 || mask > 7) throw SubsigGenSupport.OutOfRange("mask", mask, "The mask must be from 1 to 7.");
-            int start = SubsigGenSupport.Offset(mask);
-            return SubsigGenSupport.AllSubsignaturesData.Slice(start, SubsigGenSupport.Offset(mask + 1) - start);
-        }
-
-        /// <summary>The chance that the system works, given how many components of each type work.</summary>
+        /// <summary>Survival signature: the probability that the system works, given how many components of each type work.</summary>
         /// <param name="pumps">How many work among 'PumpA' and 'PumpB'.</param>
         /// <param name="valves">How many work among 'Valve'.</param>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double SurvivalSignature(int pumps, int valves)
         {
             if (pumps < 0 || pumps > 2) throw SubsigGenSupport.OutOfRange("pumps", pumps, "The count must be from 0 to 2.");
@@ -121,48 +116,60 @@ namespace Plant
             return SubsigGenSupport.SurvivalSignatureData[2 * pumps + valves];
         }
 
-        /// <summary>The same values as fractions in lowest terms.</summary>
+        /// <summary>Fault tolerance: one less than the size of a smallest cut set, such as 'Valve'.
+        /// Value: 0: one failure can fail it.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+        public const int FaultTolerance = 0;
+
+        /// <summary>Mean lifetime.
+        /// Value: 0.666667 times a component's, for like exponential components.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+        public const double MeanLifetimeFactor = 0.6666666666666666;
+
+        /// <summary>The subsignature of any set: bit i of the mask is the component at index i.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+        public static global::System.ReadOnlySpan<double> Subsignature(int mask)
+        {
+            if (mask < 1 || mask > 7) throw SubsigGenSupport.OutOfRange("mask", mask, "The mask must be from 1 to 7.");
+            int start = SubsigGenSupport.Offset(mask);
+            return SubsigGenSupport.SubsignatureData.Slice(start, SubsigGenSupport.Offset(mask + 1) - start);
+        }
+
+        /// <summary>The exact tables as fractions in lowest terms.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static class Exact
         {
-            /// <summary>Index k - 1 is the chance that the k-th failure fails the system.</summary>
+            /// <summary>Signature: the probability that the k-th failure fails the system. The index is k - 1.</summary>
             public static global::System.Collections.Generic.IReadOnlyList<string> Signature { get; } = global::System.Array.AsReadOnly(new string[] { "1/3", "2/3", "0" });
 
-            /// <summary>Index k is the chance that the system works after k failures.</summary>
+            /// <summary>Tail signature: the probability that the system works after k failures. The index is k.</summary>
             public static global::System.Collections.Generic.IReadOnlyList<string> TailSignature { get; } = global::System.Array.AsReadOnly(new string[] { "1", "2/3", "0", "0" });
 
-            /// <summary>The chance, for each component, that its failure fails the system.</summary>
+            /// <summary>Barlow-Proschan importance: the probability that this component's failure fails the system.</summary>
             public static global::System.Collections.Generic.IReadOnlyList<string> BarlowProschan { get; } = global::System.Array.AsReadOnly(new string[] { "2/3", "1/6", "1/6" });
 
-            /// <summary>For each named set, index k - 1 is the chance that the k-th failure in the set fails the system.</summary>
+            /// <summary>Subsignatures: a table for each named set.</summary>
             public static class Subsignatures
             {
-                /// <summary>The subsignature of 'PumpA' and 'PumpB'.</summary>
+                /// <summary>Subsignature of Pumps: the probability that the k-th failure among 'PumpA' and 'PumpB' fails the system. The index is k - 1.</summary>
                 public static global::System.Collections.Generic.IReadOnlyList<string> Pumps { get; } = global::System.Array.AsReadOnly(new string[] { "0", "1/3" });
             }
 
-            /// <summary>For each modular set, two tables whose product, entry by entry, is its subsignature.</summary>
+            /// <summary>Modules: for each modular set, two tables whose product, entry by entry, is its subsignature.</summary>
             public static class Modules
             {
                 /// <summary>The module of 'PumpA' and 'PumpB'.</summary>
                 public static class Pumps
                 {
-                    /// <summary>The signature of the module as a system of its own.</summary>
+                    /// <summary>Signature: that of the module as a system of its own. The index is k - 1.</summary>
                     public static global::System.Collections.Generic.IReadOnlyList<string> Signature { get; } = global::System.Array.AsReadOnly(new string[] { "0", "1" });
 
-                    /// <summary>Index k - 1 is the chance that the module is decisive at its k-th failure.</summary>
+                    /// <summary>Weights: the probability that the module is decisive at its k-th failure. The index is k - 1.</summary>
                     public static global::System.Collections.Generic.IReadOnlyList<string> Weights { get; } = global::System.Array.AsReadOnly(new string[] { "2/3", "1/3" });
                 }
             }
 
-            /// <summary>The subsignature of any set. Bit i of the mask is the component at index i.</summary>
-            public static global::System.Collections.Generic.IReadOnlyList<string> Subsignature(int mask)
-            {
-                if (mask < 1 || mask > 7) throw SubsigGenSupport.OutOfRange("mask", mask, "The mask must be from 1 to 7.");
-                int start = SubsigGenSupport.Offset(mask);
-                return new global::System.Collections.ObjectModel.ReadOnlyCollection<string>(new global::System.ArraySegment<string>(SubsigGenSupport.ExactAllSubsignatures.Entries, start, SubsigGenSupport.Offset(mask + 1) - start));
-            }
-
-            /// <summary>The chance that the system works, given how many components of each type work.</summary>
+            /// <summary>Survival signature: the probability that the system works, given how many components of each type work.</summary>
             /// <param name="pumps">How many work among 'PumpA' and 'PumpB'.</param>
             /// <param name="valves">How many work among 'Valve'.</param>
             public static string SurvivalSignature(int pumps, int valves)
@@ -172,81 +179,97 @@ namespace Plant
                 return SubsigGenSupport.ExactSurvivalSignature.Entries[2 * pumps + valves];
             }
 
-            /// <summary>The integer coefficients of h(x); the index is the power.</summary>
+            /// <summary>Mean lifetime.</summary>
+            public const string MeanLifetimeFactor = "2/3";
+
+            /// <summary>Reliability polynomial: the integer coefficient of x^k in h(x). The index is k.</summary>
             public static global::System.Collections.Generic.IReadOnlyList<string> ReliabilityPolynomial { get; } = global::System.Array.AsReadOnly(new string[] { "0", "0", "2", "-1" });
 
-            /// <summary>The mean lifetime times the failure rate.</summary>
-            public const string MeanLifetimeFactor = "2/3";
+            /// <summary>The subsignature of any set: bit i of the mask is the component at index i.</summary>
+            public static global::System.Collections.Generic.IReadOnlyList<string> Subsignature(int mask)
+            {
+                if (mask < 1 || mask > 7) throw SubsigGenSupport.OutOfRange("mask", mask, "The mask must be from 1 to 7.");
+                int start = SubsigGenSupport.Offset(mask);
+                return new global::System.Collections.ObjectModel.ReadOnlyCollection<string>(new global::System.ArraySegment<string>(SubsigGenSupport.ExactSubsignature.Entries, start, SubsigGenSupport.Offset(mask + 1) - start));
+            }
 
             /// <summary>How many working states have 0, 1, ... working components. Requirements in other assemblies read it.</summary>
             [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
             public const string WorkingStateCounts = "0 0 2 1";
         }
 
-        /// <summary>The chance that the system works, if each component works with chance p.
+        /// <summary>The probability that the system works, if each component works with probability p.
         /// The error is at most 8 * 2^-53 of the result, plus 3 * double.Epsilon.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double Reliability(double p)
         {
-            if (!(p >= 0 && p <= 1)) throw SubsigGenSupport.OutOfRange("p", p, "A chance must be from 0 to 1.");
+            if (!(p >= 0 && p <= 1)) throw SubsigGenSupport.OutOfRange("p", p, "A probability must be from 0 to 1.");
             double q = 1 - p;
             double h = (p + 2 * q) * p * p;
             return h > 1 ? 1 : h;
         }
 
-        /// <summary>The chance that the system has failed, if each component has failed with chance q.
+        /// <summary>The probability that the system has failed, if each component has failed with probability q.
         /// The error is at most 8 * 2^-53 of the result, plus 3 * double.Epsilon.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double Unreliability(double q)
         {
-            if (!(q >= 0 && q <= 1)) throw SubsigGenSupport.OutOfRange("q", q, "A chance must be from 0 to 1.");
+            if (!(q >= 0 && q <= 1)) throw SubsigGenSupport.OutOfRange("q", q, "A probability must be from 0 to 1.");
             double p = 1 - q, p2 = p * p;
             double h = ((q + 3 * p) * q + p2) * q;
             return h > 1 ? 1 : h;
         }
 
         /// <summary>The number of doubles that the workspace of an evaluator must hold. Each concurrent call needs its own workspace.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public const int WorkspaceLength = 0;
 
-        /// <summary>The chance that the system works, from the chance that each component works.
+        /// <summary>The probability that the system works, from the probability that each component works.
         /// The error is at most 7 * 2^-53 of the result, plus 2 * double.Epsilon.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double Reliability(global::System.ReadOnlySpan<double> p)
         {
             if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
-            double p1 = SubsigGenSupport.Chance(p[0], "p", 0); // 'Valve'
-            double p2 = SubsigGenSupport.Chance(p[1], "p", 1), q2 = 1 - p2; // 'PumpA'
-            double p3 = SubsigGenSupport.Chance(p[2], "p", 2); // 'PumpB'
+            double p1 = SubsigGenSupport.Probability(p[0], "p", 0); // 'Valve'
+            double p2 = SubsigGenSupport.Probability(p[1], "p", 1), q2 = 1 - p2; // 'PumpA'
+            double p3 = SubsigGenSupport.Probability(p[2], "p", 2); // 'PumpB'
             double v1 = p2 + q2 * p3;
             double v2 = p1 * v1;
             return v2 > 1 ? 1 : v2;
         }
 
-        /// <summary>The chance that the system works, from the chance that each component works. The workspace is not needed at this size.</summary>
+        /// <summary>The probability that the system works, from the probability that each component works. The workspace is not needed at this size.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double Reliability(global::System.ReadOnlySpan<double> p, global::System.Span<double> workspace) => Reliability(p);
 
-        /// <summary>The chance that the system has failed, from the chance that each component has failed.
+        /// <summary>The probability that the system has failed, from the probability that each component has failed.
         /// The error is at most 7 * 2^-53 of the result, plus 2 * double.Epsilon.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double Unreliability(global::System.ReadOnlySpan<double> q)
         {
             if (q.Length != ComponentCount) throw SubsigGenSupport.WrongLength("q", q.Length);
-            double q1 = SubsigGenSupport.Chance(q[0], "q", 0), p1 = 1 - q1; // 'Valve'
-            double q2 = SubsigGenSupport.Chance(q[1], "q", 1); // 'PumpA'
-            double q3 = SubsigGenSupport.Chance(q[2], "q", 2); // 'PumpB'
+            double q1 = SubsigGenSupport.Probability(q[0], "q", 0), p1 = 1 - q1; // 'Valve'
+            double q2 = SubsigGenSupport.Probability(q[1], "q", 1); // 'PumpA'
+            double q3 = SubsigGenSupport.Probability(q[2], "q", 2); // 'PumpB'
             double v1 = q2 * q3;
             double v2 = p1 * v1 + q1;
             return v2 > 1 ? 1 : v2;
         }
 
-        /// <summary>The chance that the system has failed, from the chance that each component has failed. The workspace is not needed at this size.</summary>
+        /// <summary>The probability that the system has failed, from the probability that each component has failed. The workspace is not needed at this size.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static double Unreliability(global::System.ReadOnlySpan<double> q, global::System.Span<double> workspace) => Unreliability(q);
 
         /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability.
         /// The error is at most 5 * 2^-53 of the result, plus 3 * double.Epsilon.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result)
         {
             if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
             if (result.Length != ComponentCount) throw SubsigGenSupport.WrongLength("result", result.Length);
-            double p1 = SubsigGenSupport.Chance(p[0], "p", 0); // 'Valve'
-            double p2 = SubsigGenSupport.Chance(p[1], "p", 1), q2 = 1 - p2; // 'PumpA'
-            double p3 = SubsigGenSupport.Chance(p[2], "p", 2), q3 = 1 - p3; // 'PumpB'
+            double p1 = SubsigGenSupport.Probability(p[0], "p", 0); // 'Valve'
+            double p2 = SubsigGenSupport.Probability(p[1], "p", 1), q2 = 1 - p2; // 'PumpA'
+            double p3 = SubsigGenSupport.Probability(p[2], "p", 2), q3 = 1 - p3; // 'PumpB'
             double v1 = p2 + q2 * p3;
             double v2 = p1 * q3;
             double v3 = p1 * q2;
@@ -256,9 +279,11 @@ namespace Plant
         }
 
         /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability. The workspace is not needed at this size.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result, global::System.Span<double> workspace) => Birnbaum(p, result);
 
         /// <summary>How many more failures the system is sure to survive; -1 if it has failed.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static int RemainingFaultTolerance(global::System.ReadOnlySpan<bool> working)
         {
             if (working.Length != ComponentCount) throw SubsigGenSupport.WrongLength("working", working.Length);
@@ -272,14 +297,18 @@ namespace Plant
         }
 
         /// <summary>How many more failures the system is sure to survive; -1 if it has failed. The workspace is not needed at this size.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static int RemainingFaultTolerance(global::System.ReadOnlySpan<bool> working, global::System.Span<double> workspace) => RemainingFaultTolerance(working);
 
         /// <summary>Whether the system works, given which components work.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static bool IsOperational(global::System.ReadOnlySpan<bool> working) => RemainingFaultTolerance(working) >= 0;
 
         /// <summary>Whether the system works, with the caller's workspace.</summary>
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         public static bool IsOperational(global::System.ReadOnlySpan<bool> working, global::System.Span<double> workspace) => RemainingFaultTolerance(working, workspace) >= 0;
 
+        [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
         private static class SubsigGenSupport
         {
             internal static readonly global::System.Collections.Generic.IReadOnlyList<string> Names = global::System.Array.AsReadOnly(new string[]
@@ -287,7 +316,20 @@ namespace Plant
                 "Valve", "PumpA", "PumpB",
             });
 
-            internal static global::System.ReadOnlySpan<double> AllSubsignaturesData => new double[]
+            internal static global::System.ReadOnlySpan<double> SurvivalSignatureData => new double[]
+            {
+                0, // (0, 0) working: 0
+                0, // (0, 1) working: 0
+                0, // (1, 0) working: 0
+                1, // (1, 1) working: 1
+                0, // (2, 0) working: 0
+                1, // (2, 1) working: 1
+            };
+
+            internal static global::System.Exception OutOfRange(string parameter, object value, string rule) =>
+                new global::System.ArgumentOutOfRangeException(parameter, value, rule);
+
+            internal static global::System.ReadOnlySpan<double> SubsignatureData => new double[]
             {
                 0.6666666666666666,  // mask 1, failure 1: 2/3
                 0.16666666666666666, // mask 2, failure 1: 1/6
@@ -303,9 +345,6 @@ namespace Plant
                 0,                   // mask 7, failure 3: 0
             };
 
-            internal static global::System.Exception OutOfRange(string parameter, object value, string rule) =>
-                new global::System.ArgumentOutOfRangeException(parameter, value, rule);
-
             // The entries before those of a mask: for each bit, the smaller masks that have it.
             internal static int Offset(int mask)
             {
@@ -318,17 +357,12 @@ namespace Plant
                 return offset;
             }
 
-            internal static global::System.ReadOnlySpan<double> SurvivalSignatureData => new double[]
+            internal static class ExactSurvivalSignature
             {
-                0, // (0, 0) working: 0
-                0, // (0, 1) working: 0
-                0, // (1, 0) working: 0
-                1, // (1, 1) working: 1
-                0, // (2, 0) working: 0
-                1, // (2, 1) working: 1
-            };
+                internal static readonly string[] Entries = new string[] { "0", "0", "0", "1", "0", "1" };
+            }
 
-            internal static class ExactAllSubsignatures
+            internal static class ExactSubsignature
             {
                 internal static readonly string[] Entries = new string[]
                 {
@@ -336,23 +370,18 @@ namespace Plant
                 };
             }
 
-            internal static class ExactSurvivalSignature
-            {
-                internal static readonly string[] Entries = new string[] { "0", "0", "0", "1", "0", "1" };
-            }
-
             internal static global::System.Exception WrongLength(string parameter, int length) =>
                 new global::System.ArgumentException("Expected one value for each of the " + ComponentCount + " components, not " + length + ".", parameter);
 
             [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-            internal static double Chance(double value, string parameter, int component)
+            internal static double Probability(double value, string parameter, int component)
             {
-                if (!(value >= 0 && value <= 1)) ThrowNotChance(value, parameter, component);
+                if (!(value >= 0 && value <= 1)) ThrowNotProbability(value, parameter, component);
                 return value;
             }
 
-            private static void ThrowNotChance(double value, string parameter, int component) =>
-                throw new global::System.ArgumentOutOfRangeException(parameter, value, "The chance of component '" + Names[component] + "' must be from 0 to 1.");
+            private static void ThrowNotProbability(double value, string parameter, int component) =>
+                throw new global::System.ArgumentOutOfRangeException(parameter, value, "The probability of component '" + Names[component] + "' must be from 0 to 1.");
         }
     }
 }

@@ -14,12 +14,15 @@
 partial class S
 {
     /// <summary>The number of components: 3.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public const int ComponentCount = 3;
 
     /// <summary>The components in the order of every table: 'a', 'b' and 'c'.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.Collections.Generic.IReadOnlyList<string> ComponentNames => SubsigGenSupport.Names;
 
     /// <summary>The index of each component in the tables, and in the arguments of the evaluators.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static class IndexOf
     {
         /// <summary>Component 'a'.</summary>
@@ -30,14 +33,9 @@ partial class S
         public const int c = 2;
     }
 
-    /// <summary>The system survives any 0 failures. A smallest cut set is 'a'.</summary>
-    public const int FaultTolerance = 0;
-
-    /// <summary>The mean lifetime times the failure rate, for independent exponential components of one rate: 2/3 (0.666667).</summary>
-    public const double MeanLifetimeFactor = 0.6666666666666666;
-
-    /// <summary>Index k - 1 is the chance that the k-th failure fails the system.
+    /// <summary>Signature: the probability that the k-th failure fails the system. The index is k - 1.
     /// Values: 1/3, 2/3, 0.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.ReadOnlySpan<double> Signature => new double[]
     {
         0.3333333333333333, // failure 1: 1/3
@@ -45,8 +43,9 @@ partial class S
         0,                  // failure 3: 0
     };
 
-    /// <summary>Index k is the chance that the system works after k failures.
+    /// <summary>Tail signature: the probability that the system works after k failures. The index is k.
     /// Values: 1, 2/3, 0, 0.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.ReadOnlySpan<double> TailSignature => new double[]
     {
         1,                  // after 0 failures: 1
@@ -55,8 +54,9 @@ partial class S
         0,                  // after 3 failures: 0
     };
 
-    /// <summary>The chance, for each component, that its failure fails the system.
+    /// <summary>Barlow-Proschan importance: the probability that this component's failure fails the system.
     /// Values: 2/3, 1/6, 1/6.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static global::System.ReadOnlySpan<double> BarlowProschan => new double[]
     {
         0.6666666666666666,  // 'a': 2/3
@@ -64,93 +64,112 @@ partial class S
         0.16666666666666666, // 'c': 1/6
     };
 
-    /// <summary>The same values as fractions in lowest terms.</summary>
+    /// <summary>Fault tolerance: one less than the size of a smallest cut set, such as 'a'.
+    /// Value: 0: one failure can fail it.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+    public const int FaultTolerance = 0;
+
+    /// <summary>Mean lifetime.
+    /// Value: 0.666667 times a component's, for like exponential components.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
+    public const double MeanLifetimeFactor = 0.6666666666666666;
+
+    /// <summary>The exact tables as fractions in lowest terms.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static class Exact
     {
-        /// <summary>Index k - 1 is the chance that the k-th failure fails the system.</summary>
+        /// <summary>Signature: the probability that the k-th failure fails the system. The index is k - 1.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<string> Signature { get; } = global::System.Array.AsReadOnly(new string[] { "1/3", "2/3", "0" });
 
-        /// <summary>Index k is the chance that the system works after k failures.</summary>
+        /// <summary>Tail signature: the probability that the system works after k failures. The index is k.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<string> TailSignature { get; } = global::System.Array.AsReadOnly(new string[] { "1", "2/3", "0", "0" });
 
-        /// <summary>The chance, for each component, that its failure fails the system.</summary>
+        /// <summary>Barlow-Proschan importance: the probability that this component's failure fails the system.</summary>
         public static global::System.Collections.Generic.IReadOnlyList<string> BarlowProschan { get; } = global::System.Array.AsReadOnly(new string[] { "2/3", "1/6", "1/6" });
 
-        /// <summary>The integer coefficients of h(x); the index is the power.</summary>
-        public static global::System.Collections.Generic.IReadOnlyList<string> ReliabilityPolynomial { get; } = global::System.Array.AsReadOnly(new string[] { "0", "0", "2", "-1" });
-
-        /// <summary>The mean lifetime times the failure rate.</summary>
+        /// <summary>Mean lifetime.</summary>
         public const string MeanLifetimeFactor = "2/3";
+
+        /// <summary>Reliability polynomial: the integer coefficient of x^k in h(x). The index is k.</summary>
+        public static global::System.Collections.Generic.IReadOnlyList<string> ReliabilityPolynomial { get; } = global::System.Array.AsReadOnly(new string[] { "0", "0", "2", "-1" });
 
         /// <summary>How many working states have 0, 1, ... working components. Requirements in other assemblies read it.</summary>
         [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
         public const string WorkingStateCounts = "0 0 2 1";
     }
 
-    /// <summary>The chance that the system works, if each component works with chance p.
+    /// <summary>The probability that the system works, if each component works with probability p.
     /// The error is at most 8 * 2^-53 of the result, plus 3 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Reliability(double p)
     {
-        if (!(p >= 0 && p <= 1)) throw SubsigGenSupport.OutOfRange("p", p, "A chance must be from 0 to 1.");
+        if (!(p >= 0 && p <= 1)) throw SubsigGenSupport.OutOfRange("p", p, "A probability must be from 0 to 1.");
         double q = 1 - p;
         double h = (p + 2 * q) * p * p;
         return h > 1 ? 1 : h;
     }
 
-    /// <summary>The chance that the system has failed, if each component has failed with chance q.
+    /// <summary>The probability that the system has failed, if each component has failed with probability q.
     /// The error is at most 8 * 2^-53 of the result, plus 3 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Unreliability(double q)
     {
-        if (!(q >= 0 && q <= 1)) throw SubsigGenSupport.OutOfRange("q", q, "A chance must be from 0 to 1.");
+        if (!(q >= 0 && q <= 1)) throw SubsigGenSupport.OutOfRange("q", q, "A probability must be from 0 to 1.");
         double p = 1 - q, p2 = p * p;
         double h = ((q + 3 * p) * q + p2) * q;
         return h > 1 ? 1 : h;
     }
 
     /// <summary>The number of doubles that the workspace of an evaluator must hold. Each concurrent call needs its own workspace.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public const int WorkspaceLength = 0;
 
-    /// <summary>The chance that the system works, from the chance that each component works.
+    /// <summary>The probability that the system works, from the probability that each component works.
     /// The error is at most 7 * 2^-53 of the result, plus 2 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Reliability(global::System.ReadOnlySpan<double> p)
     {
         if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
-        double p1 = SubsigGenSupport.Chance(p[0], "p", 0); // 'a'
-        double p2 = SubsigGenSupport.Chance(p[1], "p", 1), q2 = 1 - p2; // 'b'
-        double p3 = SubsigGenSupport.Chance(p[2], "p", 2); // 'c'
+        double p1 = SubsigGenSupport.Probability(p[0], "p", 0); // 'a'
+        double p2 = SubsigGenSupport.Probability(p[1], "p", 1), q2 = 1 - p2; // 'b'
+        double p3 = SubsigGenSupport.Probability(p[2], "p", 2); // 'c'
         double v1 = p2 + q2 * p3;
         double v2 = p1 * v1;
         return v2 > 1 ? 1 : v2;
     }
 
-    /// <summary>The chance that the system works, from the chance that each component works. The workspace is not needed at this size.</summary>
+    /// <summary>The probability that the system works, from the probability that each component works. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Reliability(global::System.ReadOnlySpan<double> p, global::System.Span<double> workspace) => Reliability(p);
 
-    /// <summary>The chance that the system has failed, from the chance that each component has failed.
+    /// <summary>The probability that the system has failed, from the probability that each component has failed.
     /// The error is at most 7 * 2^-53 of the result, plus 2 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Unreliability(global::System.ReadOnlySpan<double> q)
     {
         if (q.Length != ComponentCount) throw SubsigGenSupport.WrongLength("q", q.Length);
-        double q1 = SubsigGenSupport.Chance(q[0], "q", 0), p1 = 1 - q1; // 'a'
-        double q2 = SubsigGenSupport.Chance(q[1], "q", 1); // 'b'
-        double q3 = SubsigGenSupport.Chance(q[2], "q", 2); // 'c'
+        double q1 = SubsigGenSupport.Probability(q[0], "q", 0), p1 = 1 - q1; // 'a'
+        double q2 = SubsigGenSupport.Probability(q[1], "q", 1); // 'b'
+        double q3 = SubsigGenSupport.Probability(q[2], "q", 2); // 'c'
         double v1 = q2 * q3;
         double v2 = p1 * v1 + q1;
         return v2 > 1 ? 1 : v2;
     }
 
-    /// <summary>The chance that the system has failed, from the chance that each component has failed. The workspace is not needed at this size.</summary>
+    /// <summary>The probability that the system has failed, from the probability that each component has failed. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static double Unreliability(global::System.ReadOnlySpan<double> q, global::System.Span<double> workspace) => Unreliability(q);
 
     /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability.
     /// The error is at most 5 * 2^-53 of the result, plus 3 * double.Epsilon.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result)
     {
         if (p.Length != ComponentCount) throw SubsigGenSupport.WrongLength("p", p.Length);
         if (result.Length != ComponentCount) throw SubsigGenSupport.WrongLength("result", result.Length);
-        double p1 = SubsigGenSupport.Chance(p[0], "p", 0); // 'a'
-        double p2 = SubsigGenSupport.Chance(p[1], "p", 1), q2 = 1 - p2; // 'b'
-        double p3 = SubsigGenSupport.Chance(p[2], "p", 2), q3 = 1 - p3; // 'c'
+        double p1 = SubsigGenSupport.Probability(p[0], "p", 0); // 'a'
+        double p2 = SubsigGenSupport.Probability(p[1], "p", 1), q2 = 1 - p2; // 'b'
+        double p3 = SubsigGenSupport.Probability(p[2], "p", 2), q3 = 1 - p3; // 'c'
         double v1 = p2 + q2 * p3;
         double v2 = p1 * q3;
         double v3 = p1 * q2;
@@ -160,9 +179,11 @@ partial class S
     }
 
     /// <summary>Fills the result with Birnbaum's importance of each component: the partial derivative of the reliability. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static void Birnbaum(global::System.ReadOnlySpan<double> p, global::System.Span<double> result, global::System.Span<double> workspace) => Birnbaum(p, result);
 
     /// <summary>How many more failures the system is sure to survive; -1 if it has failed.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static int RemainingFaultTolerance(global::System.ReadOnlySpan<bool> working)
     {
         if (working.Length != ComponentCount) throw SubsigGenSupport.WrongLength("working", working.Length);
@@ -176,14 +197,18 @@ partial class S
     }
 
     /// <summary>How many more failures the system is sure to survive; -1 if it has failed. The workspace is not needed at this size.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static int RemainingFaultTolerance(global::System.ReadOnlySpan<bool> working, global::System.Span<double> workspace) => RemainingFaultTolerance(working);
 
     /// <summary>Whether the system works, given which components work.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static bool IsOperational(global::System.ReadOnlySpan<bool> working) => RemainingFaultTolerance(working) >= 0;
 
     /// <summary>Whether the system works, with the caller's workspace.</summary>
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     public static bool IsOperational(global::System.ReadOnlySpan<bool> working, global::System.Span<double> workspace) => RemainingFaultTolerance(working, workspace) >= 0;
 
+    [global::System.CodeDom.Compiler.GeneratedCode("SubsigGen", "1.1.0")]
     private static class SubsigGenSupport
     {
         internal static readonly global::System.Collections.Generic.IReadOnlyList<string> Names = global::System.Array.AsReadOnly(new string[]
@@ -198,13 +223,13 @@ partial class S
             new global::System.ArgumentException("Expected one value for each of the " + ComponentCount + " components, not " + length + ".", parameter);
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        internal static double Chance(double value, string parameter, int component)
+        internal static double Probability(double value, string parameter, int component)
         {
-            if (!(value >= 0 && value <= 1)) ThrowNotChance(value, parameter, component);
+            if (!(value >= 0 && value <= 1)) ThrowNotProbability(value, parameter, component);
             return value;
         }
 
-        private static void ThrowNotChance(double value, string parameter, int component) =>
-            throw new global::System.ArgumentOutOfRangeException(parameter, value, "The chance of component '" + Names[component] + "' must be from 0 to 1.");
+        private static void ThrowNotProbability(double value, string parameter, int component) =>
+            throw new global::System.ArgumentOutOfRangeException(parameter, value, "The probability of component '" + Names[component] + "' must be from 0 to 1.");
     }
 }
