@@ -143,7 +143,8 @@ internal sealed class StructuralFigures(CheckedSystem source, ResultRequest requ
         string reading = tolerance == 0 ? "0: one failure can fail it" : $"survives any {Prose.Count(tolerance, "failure")}";
         if (fatalCommonCauses.Length > 0)
         {
-            reading += $"; but a common cause alone can fail it: {Prose.Names(fatalCommonCauses, most: 3)}";
+            string remark = tolerance == 0 ? "so can a common cause alone" : "but a common cause alone can fail it";
+            reading += $"; {remark}: {Prose.Names(fatalCommonCauses, most: 3)}";
         }
 
         return new ResultFigure("faultTolerance", "Fault tolerance", ResultValues.Of(tolerance))
