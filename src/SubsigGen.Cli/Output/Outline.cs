@@ -1,5 +1,4 @@
 using SubsigGen.Core;
-using SubsigGen.Generator.Parsing.Methods;
 
 namespace SubsigGen.Cli.Output;
 
