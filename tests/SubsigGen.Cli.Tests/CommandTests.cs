@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using SubsigGen.Cli.Output;
-using SubsigGen.Core.Results;
 
 namespace SubsigGen.Cli.Tests;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using SubsigGen.Cli.Output;
-using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Cli.Tests;
 
