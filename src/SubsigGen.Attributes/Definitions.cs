@@ -74,7 +74,9 @@ public sealed class ConnectionAttribute(object from, object to) : Attribute
     public bool Directed { get; set; }
 }
 
-/// <summary>The points that must stay connected: the first must reach all the others. Without this attribute they are "s" and "t".</summary>
+/// <summary>
+/// The points that must stay connected: the first must reach all the others. Without this attribute they are "s" and "t".
+/// </summary>
 /// <param name="terminals">Two or more points. They never fail, and are no components.</param>
 [Conditional(Marker.Never)]
 [AttributeUsage(Marker.Types, Inherited = false)]
@@ -99,7 +101,9 @@ public sealed class ModelFileAttribute(params string[] paths) : Attribute
     /// <summary>The value of system-mission-time, in hours.</summary>
     public double MissionTime { get; set; } = 8760;
 
-    /// <summary>What fails in a graph: "links", "nodes" or "both". By default it is the nodes of a table headed from,to, and otherwise the links.</summary>
+    /// <summary>
+    /// What fails in a graph: "links", "nodes" or "both". By default it is the nodes of a table headed from,to, and otherwise the links.
+    /// </summary>
     public string? Failing { get; set; }
 }
 

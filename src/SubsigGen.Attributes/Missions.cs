@@ -15,7 +15,9 @@ public sealed class FailureRateAttribute(double perHour, params object[] compone
     /// <summary>The components or blocks that have this law, each on its own.</summary>
     public IReadOnlyList<object> Components { get; } = components;
 
-    /// <summary>The mean time of a repair, in hours. It starts at once, or at the next test if there is a <see cref="TestInterval"/>.</summary>
+    /// <summary>
+    /// The mean time of a repair, in hours. It starts at once, or at the next test if there is a <see cref="TestInterval"/>.
+    /// </summary>
     public double RepairTime { get; set; }
 
     /// <summary>The hours between proof tests. A failure stays until the next test.</summary>
@@ -83,7 +85,9 @@ public sealed class RequireFailureProbabilityAtMostAttribute(double limit) : Att
     public double Limit { get; } = limit;
 }
 
-/// <summary>The build fails unless the mean over the mission of the probability that the system is failed (PFDavg) is within the limit.</summary>
+/// <summary>
+/// The build fails unless the mean over the mission of the probability that the system is failed (PFDavg) is within the limit.
+/// </summary>
 /// <param name="limit">A probability.</param>
 [Conditional(Marker.Never)]
 [AttributeUsage(Marker.Types, Inherited = false)]

@@ -7,7 +7,9 @@ namespace SubsigGen;
 [AttributeUsage(AttributeTargets.Method | AttributeTargets.Property, Inherited = false)]
 public sealed class StructureFunctionAttribute : Attribute;
 
-/// <summary>True means failed for this input or result. On the structure function itself, it holds for the result and for every input.</summary>
+/// <summary>
+/// True means failed for this input or result. On the structure function itself, it holds for the result and for every input.
+/// </summary>
 [Conditional(Marker.Never)]
 [AttributeUsage(Marker.Inputs | AttributeTargets.Method | AttributeTargets.ReturnValue, Inherited = false)]
 public sealed class TrueMeansFailedAttribute : Attribute;

@@ -21,7 +21,9 @@ public sealed class SubsignatureAttribute(string name, params object[] component
 [AttributeUsage(Marker.Types, Inherited = false)]
 public sealed class AllSubsignaturesAttribute : Attribute;
 
-/// <summary>Like <see cref="SubsignatureAttribute"/>; also proves that the set is a module, and emits its two factors as Modules.Name.</summary>
+/// <summary>
+/// Like <see cref="SubsignatureAttribute"/>; also proves that the set is a module, and emits its two factors as Modules.Name.
+/// </summary>
 /// <param name="name">A C# identifier.</param>
 /// <param name="components">Numbers from 1, names or enum members.</param>
 [Conditional(Marker.Never)]

@@ -78,7 +78,9 @@ public partial class ManualTests
         return Command.Run(folder.Path, "dotnet", [Path.Combine(AppContext.BaseDirectory, assembly), .. words.Skip(1)]).Succeeded();
     }
 
-    /// <summary>A block must cause the diagnostic of its heading, or the error shown below it. Any other must be clean, and print what is shown.</summary>
+    /// <summary>
+    /// A block must cause the diagnostic of its heading, or the error shown below it. Any other must be clean, and print what is shown.
+    /// </summary>
     private static Build Compile(Block block, (string, string)[] files, Scratch folder)
     {
         bool isProgram = CSharpSyntaxTree.ParseText(block.Text).GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any();

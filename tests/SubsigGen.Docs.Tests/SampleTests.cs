@@ -50,7 +50,9 @@ public class SampleTests
         );
     }
 
-    /// <summary>The usual approximations: βλT/2 for each common cause, (λT)² for the sensors' vote, and (λT)²/3 for the two trains.</summary>
+    /// <summary>
+    /// The usual approximations: βλT/2 for each common cause, (λT)² for the sensors' vote, and (λT)²/3 for the two trains.
+    /// </summary>
     [Fact]
     public void Shutdown_is_unavailable_about_as_long_as_a_hand_calculation_says()
     {

@@ -47,7 +47,9 @@ public class HostTests(Consumers consumers)
         "internal static class Program { private static void Main() { System.Console.WriteLine(Plant.Vote.Check()); } }";
     private const string Expected = "0.6 11/30 1 1 2.000000002e-18 0.25 1 1 0 False\n";
 
-    /// <summary>The SDK passes over an older toolset package unless RoslynCompilerType is set, so the test asks which compiler ran.</summary>
+    /// <summary>
+    /// The SDK passes over an older toolset package unless RoslynCompilerType is set, so the test asks which compiler ran.
+    /// </summary>
     [Theory]
     [InlineData("net10", Modern + Strict + "<IsAotCompatible>true</IsAotCompatible>", "")]
     [InlineData("net8", Modern + Strict + "<TargetFramework>net8.0</TargetFramework><RollForward>Major</RollForward>", "")]

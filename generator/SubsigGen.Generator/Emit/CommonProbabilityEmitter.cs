@@ -56,7 +56,9 @@ internal sealed class CommonProbabilityEmitter(SourceFile file, CompiledSystem s
         );
     }
 
-    /// <summary>The error bounds follow from the counts of roundings that are given at <see cref="Horner"/> and <see cref="Average"/>.</summary>
+    /// <summary>
+    /// The error bounds follow from the counts of roundings that are given at <see cref="Horner"/> and <see cref="Average"/>.
+    /// </summary>
     private void Open(string name, string summary, string x)
     {
         string error = file.OutOfRange();

@@ -52,7 +52,9 @@ internal sealed class SourceFile(TargetType target, WorkBudget work)
 
     public string Use(string name, string code) => Use(name, writer => writer.Lines(code));
 
-    /// <summary>The way to a list of names. It is in the support class, so that it is ready even when the user's static initializers run first.</summary>
+    /// <summary>
+    /// The way to a list of names. It is in the support class, so that it is ready even when the user's static initializers run first.
+    /// </summary>
     public string Texts(string name, IEnumerable<string> texts) =>
         Use(
             name,

@@ -3,7 +3,10 @@ using SubsigGen.Core.Analysis.Evaluation;
 
 namespace SubsigGen.Generator.Emit;
 
-/// <summary>The body of a small evaluator: one statement for each step. p3 and q3 are the third component's probabilities to work and to have failed.</summary>
+/// <summary>
+/// The body of a small evaluator: one statement for each step. p3 and q3 are the third component's probabilities to work and to have
+/// failed.
+/// </summary>
 internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, string[] components, EvaluatorMethod method, Evaluator evaluator)
 {
     private const string NoFailures = "0";

@@ -59,7 +59,9 @@ internal static class Chart
         return bars;
     }
 
-    /// <summary>A long table is summed over ranges: one for the zeros at its start, equal ones for most of it, and one for the rest.</summary>
+    /// <summary>
+    /// A long table is summed over ranges: one for the zeros at its start, equal ones for most of it, and one for the rest.
+    /// </summary>
     private static IEnumerable<ResultEntry> Ranges(IReadOnlyList<ResultEntry> entries, int mostRows)
     {
         if (entries.Count <= mostRows)

@@ -39,14 +39,18 @@ public static class Marichal
         return x * Checked(g, m, X, Z).Reflect(X, m - 1).Substitute(X, (t - 1) * x + 1);
     }
 
-    /// <summary>The coefficient c(k − 1) of Algorithm 2, from the expansion of g(x, z) in powers of x − 1. It is short for small k.</summary>
+    /// <summary>
+    /// The coefficient c(k − 1) of Algorithm 2, from the expansion of g(x, z) in powers of x − 1. It is short for small k.
+    /// </summary>
     public static Polynomial CoefficientAroundOne(Polynomial g, int m, int k)
     {
         Polynomial aroundOne = Checked(g, m, X, Z).Shift(X);
         return Sum(Rank(k, m), i => (Rational)((i % 2 == 0 ? 1 : -1) * Integers.Binomial(m - 1 - i, m - k)) * aroundOne.Coefficient(X, i));
     }
 
-    /// <summary>The coefficient c(k − 1) of Algorithm 2, from the expansion of g(x, z) in powers of x. It is short for small m − k.</summary>
+    /// <summary>
+    /// The coefficient c(k − 1) of Algorithm 2, from the expansion of g(x, z) in powers of x. It is short for small m − k.
+    /// </summary>
     public static Polynomial CoefficientAroundZero(Polynomial g, int m, int k)
     {
         Checked(g, m, X, Z);

@@ -34,7 +34,9 @@ public static class Signatures
     public static Polynomial ToReliabilityPolynomial(IEnumerable<Rational> signature, CancellationToken cancellationToken = default) =>
         ToReliabilityPolynomial(signature, AnalysisOptions.Default.StartWork(cancellationToken));
 
-    /// <summary>The signature of the system of n components that has the same lifetime: this one with irrelevant components added.</summary>
+    /// <summary>
+    /// The signature of the system of n components that has the same lifetime: this one with irrelevant components added.
+    /// </summary>
     public static IReadOnlyList<Rational> Extend(IEnumerable<Rational> signature, int n, CancellationToken cancellationToken = default) =>
         Extend([.. signature], n, AnalysisOptions.Default.StartWork(cancellationToken));
 

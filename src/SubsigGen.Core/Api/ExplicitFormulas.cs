@@ -63,7 +63,9 @@ public static class ExplicitFormulas
         return Arrays.Of(n, i => Fractions.Reduce(Share(n - i) - Share(n - i - 1)));
     }
 
-    /// <summary>The Barlow-Proschan index of one component by the formula of Shapley and Shubik, which is formula (2) for a singleton.</summary>
+    /// <summary>
+    /// The Barlow-Proschan index of one component by the formula of Shapley and Shubik, which is formula (2) for a singleton.
+    /// </summary>
     public static Rational ShapleyShubik<T>(ReliabilitySystem system, T component, CancellationToken cancellationToken = default)
         where T : notnull => Formula2(system, [component], cancellationToken)[0];
 

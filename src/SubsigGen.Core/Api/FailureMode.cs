@@ -3,14 +3,18 @@ using SubsigGen.Core.Definitions;
 
 namespace SubsigGen.Core;
 
-/// <summary>A way in which each of some components fails. It says what the attribute of the same law says, and times are in hours.</summary>
+/// <summary>
+/// A way in which each of some components fails. It says what the attribute of the same law says, and times are in hours.
+/// </summary>
 public sealed record FailureMode
 {
     private readonly LawAssignment law;
 
     private FailureMode(LawAssignment law) => this.law = law;
 
-    /// <summary>For a rate: the mean time of a repair. It starts at once, or at the next test if there is a <see cref="TestInterval"/>.</summary>
+    /// <summary>
+    /// For a rate: the mean time of a repair. It starts at once, or at the next test if there is a <see cref="TestInterval"/>.
+    /// </summary>
     public double? RepairTime { get; init; }
 
     /// <summary>For a rate: the time between proof tests. A failure stays until the next test.</summary>

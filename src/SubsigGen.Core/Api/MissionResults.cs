@@ -66,7 +66,9 @@ public sealed class MissionResults
     /// <summary>Q / Q₀, which may be infinite.</summary>
     public IReadOnlyList<double>? RiskReductionWorth { get; }
 
-    /// <summary>The probability that the k-th failure is the fatal one, given that the system fails. Null with repair, tests or common causes.</summary>
+    /// <summary>
+    /// The probability that the k-th failure is the fatal one, given that the system fails. Null with repair, tests or common causes.
+    /// </summary>
     public IReadOnlyList<double>? Signature(CancellationToken cancellationToken = default) =>
         Subsignature(system.ComponentNames, cancellationToken);
 

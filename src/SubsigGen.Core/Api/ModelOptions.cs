@@ -17,7 +17,9 @@ public sealed class ModelOptions
     /// <summary>The value of system-mission-time, in hours. The default is 8,760, and it may be infinite.</summary>
     public double MissionTime { get; set; } = ModelFiles.DefaultMissionTime;
 
-    /// <summary>The code page of files that mark none and are not UTF-8. Without it they are read as Windows-1252, with a warning.</summary>
+    /// <summary>
+    /// The code page of files that mark none and are not UTF-8. Without it they are read as Windows-1252, with a warning.
+    /// </summary>
     public Encoding? Encoding { get; set; }
 
     /// <summary>What fails in a graph. If null, it is the nodes of a table headed from,to, and otherwise the links.</summary>

@@ -43,7 +43,9 @@ public sealed partial class ReliabilitySystem
     /// <summary>The warnings and notes about the definition.</summary>
     public IReadOnlyList<Finding> Findings { get; } = [];
 
-    /// <summary>The probability that each component has failed, if a model file gives them all and no common cause; otherwise null.</summary>
+    /// <summary>
+    /// The probability that each component has failed, if a model file gives them all and no common cause; otherwise null.
+    /// </summary>
     public IReadOnlyList<double>? FailureProbabilities { get; }
 
     /// <summary>The size of the smallest cut set, less one.</summary>
@@ -147,7 +149,9 @@ public sealed partial class ReliabilitySystem
             Options.StartWork(cancellationToken)
         );
 
-    /// <summary>1 − h in doubles, from the probability that each independent component has failed. Nothing cancels, however small the result.</summary>
+    /// <summary>
+    /// 1 − h in doubles, from the probability that each independent component has failed. Nothing cancels, however small the result.
+    /// </summary>
     public double Unreliability(IEnumerable<double> failureProbabilities)
     {
         double Checked(double q, string name)

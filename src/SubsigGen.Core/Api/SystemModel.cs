@@ -39,7 +39,9 @@ public sealed class SystemModel
     /// <summary>The files, if they have been read already.</summary>
     private ParsedModel? Parsed { get; init; }
 
-    /// <summary>The systems in these model files, from one reading: one for each top gate, unless one is chosen. No other file is read.</summary>
+    /// <summary>
+    /// The systems in these model files, from one reading: one for each top gate, unless one is chosen. No other file is read.
+    /// </summary>
     public static IReadOnlyList<SystemModel> FromFiles(
         IEnumerable<string> paths,
         ModelOptions? model = null,

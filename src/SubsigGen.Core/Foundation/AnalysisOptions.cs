@@ -12,14 +12,18 @@ public sealed class AnalysisOptions
         set => field = Positive(value, "The work budget");
     } = Limits.LibraryBudget;
 
-    /// <summary>The most threads that a large computation uses. The default is the number of processors. Results do not depend on it.</summary>
+    /// <summary>
+    /// The most threads that a large computation uses. The default is the number of processors. Results do not depend on it.
+    /// </summary>
     public int Threads
     {
         get;
         set => field = Positive(value, "The number of threads");
     } = Environment.ProcessorCount;
 
-    /// <summary>How the users of your program raise the budget, for the findings that advise it: a sentence without its full stop.</summary>
+    /// <summary>
+    /// How the users of your program raise the budget, for the findings that advise it: a sentence without its full stop.
+    /// </summary>
     public string BudgetAdvice { get; set; } = "Raise AnalysisOptions.WorkBudget";
 
     /// <summary>Shows how far the work has come, if it is set.</summary>

@@ -31,7 +31,9 @@ public sealed class SystemResults
     /// <summary>The top gate, in which true means failed, if the system was given as a fault tree.</summary>
     public StructureNode? FaultTree => Source is null ? null : StructureViews.FaultTree(Source);
 
-    /// <summary>The system as blocks in series, in parallel and in votes, in which true means working; null if it has no such form.</summary>
+    /// <summary>
+    /// The system as blocks in series, in parallel and in votes, in which true means working; null if it has no such form.
+    /// </summary>
     public StructureNode? BlockDiagram => Source is null ? null : StructureViews.BlockDiagram(Source);
 
     /// <summary>The JSON text of the certificate, if it was asked for.</summary>
@@ -61,7 +63,9 @@ public sealed class SystemResults
     /// <summary>At most so many minimal cut sets, none larger than any that is left out. Empty unless cut sets were computed.</summary>
     public IReadOnlyList<CutSet> SmallestCutSets(int count) => CutSets?.Smallest(count) ?? [];
 
-    /// <summary>At most so many minimal cut sets, by falling probability. Empty unless they were computed, and have probabilities.</summary>
+    /// <summary>
+    /// At most so many minimal cut sets, by falling probability. Empty unless they were computed, and have probabilities.
+    /// </summary>
     public IReadOnlyList<CutSet> LikeliestCutSets(int count) => CutSets?.Likeliest(count) ?? [];
 
     /// <summary>

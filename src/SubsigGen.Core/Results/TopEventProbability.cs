@@ -25,7 +25,9 @@ internal static class TopEventProbability
         return Probabilities.OfFailure(formula, probabilities, work);
     }
 
-    /// <summary>The results of a definition that the validator has refused; null if its errors stand in the way of a probability too.</summary>
+    /// <summary>
+    /// The results of a definition that the validator has refused; null if its errors stand in the way of a probability too.
+    /// </summary>
     /// <param name="definition">The definition, with its model files read.</param>
     /// <param name="refusal">What the validator found.</param>
     /// <param name="options">The budget.</param>

@@ -31,7 +31,9 @@ internal sealed class ComponentNaming
     /// <summary>Whether a list says which components there are, so that any other name is an error.</summary>
     public bool IsDeclared => declared is not null;
 
-    /// <summary>Whether names must meet the inputs of code, which C# spells with a small letter in one place and a capital in another.</summary>
+    /// <summary>
+    /// Whether names must meet the inputs of code, which C# spells with a small letter in one place and a capital in another.
+    /// </summary>
     public bool MatchesCode => function is not null;
 
     /// <summary>Where the components come from, for a message about one that is not among them.</summary>
@@ -157,7 +159,9 @@ internal sealed class ComponentNaming
         return [.. names];
     }
 
-    /// <summary>1 to the largest number, and as many as a rule asks for, without the numbers that are terminals of a block diagram.</summary>
+    /// <summary>
+    /// 1 to the largest number, and as many as a rule asks for, without the numbers that are terminals of a block diagram.
+    /// </summary>
     private string[] Numbered(NameReference[] references, ICollection<string> terminals)
     {
         double largest = rule?.N ?? 0;

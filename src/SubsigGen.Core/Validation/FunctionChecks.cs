@@ -5,7 +5,9 @@ using SubsigGen.Core.Formulas;
 
 namespace SubsigGen.Core.Validation;
 
-/// <summary>The checks that judge the function, whatever its syntax: total, semicoherent, coherent, and the same in every description.</summary>
+/// <summary>
+/// The checks that judge the function, whatever its syntax: total, semicoherent, coherent, and the same in every description.
+/// </summary>
 internal sealed class FunctionChecks(ComponentTable table, List<string> terminals, Findings findings, WorkBudget work)
 {
     public const string HowToGetProbability = "It has no tables, but 'subsig analyze --only probability' gives its probability.";

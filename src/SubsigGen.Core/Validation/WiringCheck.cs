@@ -198,7 +198,9 @@ internal static class WiringCheck
         }
     }
 
-    /// <summary>A point is known by its text, so Part.Out and "Out" would become one, and a component could vanish into a terminal.</summary>
+    /// <summary>
+    /// A point is known by its text, so Part.Out and "Out" would become one, and a component could vanish into a terminal.
+    /// </summary>
     private static void RequireOneSpelling(Wiring wiring, Findings findings)
     {
         var kinds = new Dictionary<string, NameKind>();

@@ -163,7 +163,9 @@ internal sealed class MissionAnalysis
         return totals[Lifetime];
     }
 
-    /// <summary>Points of Q(t) for a drawing, on both sides of each test. Where tests are too many, only some periods are sampled.</summary>
+    /// <summary>
+    /// Points of Q(t) for a drawing, on both sides of each test. Where tests are too many, only some periods are sampled.
+    /// </summary>
     public List<CurvePoint> Curve(WorkBudget work)
     {
         var timeline = new Timeline(Causes, Hours, work);

@@ -132,7 +132,9 @@ internal sealed class TestedCurve : ModeCurve
         );
     }
 
-    /// <summary>Where a probability of being in repair has gone after some time: the repair may end, and the component fail again.</summary>
+    /// <summary>
+    /// Where a probability of being in repair has gone after some time: the repair may end, and the component fail again.
+    /// </summary>
     private Distribution FromRepair(double probability, double time)
     {
         if (probability == 0)

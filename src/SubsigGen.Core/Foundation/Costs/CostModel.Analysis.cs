@@ -60,7 +60,9 @@ internal static partial class CostModel
     /// <summary>Algorithm 3, which multiplies dense polynomials in three variables.</summary>
     public static double GeneratingFunction(int m, int otherDegree) => 300.0 * m * m * (otherDegree + m) * (otherDegree + m);
 
-    /// <summary>One integral of Algorithm 2: a term for each power of z, a binomial coefficient, and two long fractions to reduce.</summary>
+    /// <summary>
+    /// One integral of Algorithm 2: a term for each power of z, a binomial coefficient, and two long fractions to reduce.
+    /// </summary>
     public static double BetaIntegral(int m, int otherDegree)
     {
         double n = m + otherDegree;

@@ -61,7 +61,9 @@ public class LawTests
         Assert.Null(mission.Signature());
     }
 
-    /// <summary>A repair of some seconds adds its time to each interval but the first. It is a millionth of the whole, and must be seen.</summary>
+    /// <summary>
+    /// A repair of some seconds adds its time to each interval but the first. It is a millionth of the whole, and must be seen.
+    /// </summary>
     [Fact]
     public void A_short_repair_after_a_test_is_not_stepped_over()
     {

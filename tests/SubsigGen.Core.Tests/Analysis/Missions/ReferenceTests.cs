@@ -23,7 +23,9 @@ public class ReferenceTests
         }
     }
 
-    /// <summary>Fixing an event and evaluating again is the definition. Its subtraction is why only large importances are compared.</summary>
+    /// <summary>
+    /// Fixing an event and evaluating again is the definition. Its subtraction is why only large importances are compared.
+    /// </summary>
     [Fact]
     public void Probability_and_importance_of_the_Aralia_trees_follow_their_definitions()
     {
@@ -47,7 +49,9 @@ public class ReferenceTests
         }
     }
 
-    /// <summary>The figures are those that SCRAM's own tests expect of its four common-cause models, for three pumps and three valves.</summary>
+    /// <summary>
+    /// The figures are those that SCRAM's own tests expect of its four common-cause models, for three pumps and three valves.
+    /// </summary>
     [Theory]
     [InlineData("beta-factor", "3:0.2", 0.04308)]
     [InlineData("MGL", "2:0.2 3:0.1", 0.01630)]
