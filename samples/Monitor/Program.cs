@@ -28,17 +28,21 @@ foreach ((Part part, bool isHealthy) in reports)
 
     // A repair lowers the risk by the part's Birnbaum importance times the reliability that it regains.
     PowerSupply.Birnbaum(p, importance);
-    (string first, double best) = ("nothing", 0);
+    string first = "nothing";
+    double best = 0;
     for (int i = 0; i < q.Length; i++)
     {
         double gain = importance[i] * (q[i] - failureProbabilities[i]);
-        (first, best) = gain > best ? (PowerSupply.ComponentNames[i], gain) : (first, best);
+        if (gain > best)
+        {
+            first = PowerSupply.ComponentNames[i];
+            best = gain;
+        }
     }
 
     string state = PowerSupply.IsOperational(healthy) ? $"survives {PowerSupply.RemainingFaultTolerance(healthy)} more" : "DOWN";
-    Console.WriteLine(
-        $"{part, -6} {(isHealthy ? "back" : "lost")}: {state, -15} risk {PowerSupply.Unreliability(q):0.00e0}, repair {first} first"
-    );
+    string change = $"{part.ToString().PadRight(6)} {(isHealthy ? "back" : "lost")}";
+    Console.WriteLine($"{change}: {state.PadRight(15)} risk {PowerSupply.Unreliability(q):0.00e0}, repair {first} first");
 }
 
 internal enum Part

@@ -44,6 +44,6 @@ Show("f(t, x, z)", Marichal.F(g, 3));
 Show("sum of s(k) x^k", Marichal.Algorithm3(h, 3));
 Show("s_M", Tuple(Marichal.Algorithm2(h, 3)));
 
-static void Show(string name, object value) => Console.WriteLine($"  {name, -16} = {value}");
+static void Show(string name, object value) => Console.WriteLine($"  {name.PadRight(16)} = {value}");
 
 static string Tuple(IEnumerable<Rational> values) => $"({string.Join(", ", values)})";

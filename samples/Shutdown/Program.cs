@@ -19,5 +19,5 @@ Console.WriteLine($"The same for the single channel that it replaces: {SingleCha
 static void Show(string group, ReadOnlySpan<double> subsignature)
 {
     double[] entries = subsignature.ToArray();
-    Console.WriteLine($"  {group, -8} {entries.Sum():0.000} = {string.Join(" + ", entries.Select(entry => $"{entry:0.000}"))}");
+    Console.WriteLine($"  {group.PadRight(8)} {entries.Sum():0.000} = {string.Join(" + ", entries.Select(entry => $"{entry:0.000}"))}");
 }

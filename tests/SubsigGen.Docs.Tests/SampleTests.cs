@@ -81,6 +81,10 @@ public class SampleTests
     [Fact]
     public void Cooling_gives_the_probability_of_its_fault_tree() => Assert.Contains("720 hours: 1.565e-5\n", Run("Cooling"));
 
+    /// <summary>Both exchangers are blocked from the start with probability 4e-6, and each is the last of the two half the time.</summary>
+    [Fact]
+    public void Cooling_ranks_the_causes() => Assert.Contains($"ExchangerA by its laws {2e-6 / 1.565e-5:0.000},", Run("Cooling"));
+
     private static string Run(string sample)
     {
         string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;

@@ -86,14 +86,14 @@ internal sealed class Invocations(Interpreter interpreter)
 
     /// <summary>Whether the compiler surely hands a method this very struct, and no copy of it.</summary>
     private static bool IsPassedItself(IOperation instance) =>
-        instance
-            is ILocalReferenceOperation { Local.IsForEach: false }
-                or IInstanceReferenceOperation
-                or IParameterReferenceOperation
-                {
-                    Parameter:
-                    { RefKind: RefKind.None or RefKind.Ref, ContainingSymbol: IMethodSymbol { MethodKind: not MethodKind.Constructor } }
-                };
+        instance switch
+        {
+            ILocalReferenceOperation reference => !reference.Local.IsForEach,
+            IInstanceReferenceOperation => true,
+            IParameterReferenceOperation reference => reference.Parameter.RefKind is RefKind.None or RefKind.Ref
+                && reference.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: not MethodKind.Constructor },
+            _ => false,
+        };
 
     private Variable Receiver(IOperation instance, IMethodSymbol target, List<Borrowed> borrowed)
     {
