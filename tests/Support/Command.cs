@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace SubsigGen.Testing;
 
@@ -15,7 +16,11 @@ internal sealed record Command(int ExitCode, string Output, string Error)
     {
         using Process process = Start(folder, program, arguments, environment);
         process.StandardInput.Close();
-        (Task<string> output, Task<string> error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+
+        // The reader of the process would drop a byte-order mark, which is a part of the output.
+        using var reader = new StreamReader(process.StandardOutput.BaseStream, new UTF8Encoding(), detectEncodingFromByteOrderMarks: false);
+        Task<string> output = reader.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromSeconds(seconds)))
         {
             process.Kill(entireProcessTree: true);
