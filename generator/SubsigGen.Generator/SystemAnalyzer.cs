@@ -26,7 +26,7 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
         context.RegisterSyntaxNodeAction(RefuseLocalStructureFunction, SyntaxKind.LocalFunctionStatement);
-        context.RegisterSyntaxNodeAction(HiddenNames.Report, SyntaxKind.IdentifierName);
+        context.RegisterSemanticModelAction(HiddenNames.Report);
     }
 
     private static void Analyze(SymbolAnalysisContext context)

@@ -10,16 +10,27 @@ namespace SubsigGen.Generator.Diagnostics;
 /// <summary>Warns where a generated member has taken over a name in code on which no definition depends.</summary>
 internal static class HiddenNames
 {
-    public static void Report(SyntaxNodeAnalysisContext context)
+    /// <summary>One call takes a whole file, since a call for each name would also be made for all those of the generated files.</summary>
+    public static void Report(SemanticModelAnalysisContext context)
     {
-        var name = (IdentifierNameSyntax)context.Node;
-        if (!CaptureCheck.IsSuspect(name) || IsQualified(name) || TargetType.IsOurs(name.SyntaxTree))
+        SyntaxTree tree = context.SemanticModel.SyntaxTree;
+        if (TargetType.IsOurs(tree))
         {
             return;
         }
 
+        IEnumerable<SyntaxNode> suspects = tree.GetRoot(context.CancellationToken).DescendantNodes().Where(CaptureCheck.IsSuspect);
+        foreach (IdentifierNameSyntax name in suspects.Cast<IdentifierNameSyntax>())
+        {
+            Report(name, context);
+        }
+    }
+
+    private static void Report(IdentifierNameSyntax name, SemanticModelAnalysisContext context)
+    {
         if (
-            !name.Ancestors().Any(Dependencies.IsNameOf)
+            !IsQualified(name)
+            && !name.Ancestors().Any(Dependencies.IsNameOf)
             && NameBindings.Observe(name, context.SemanticModel, context.CancellationToken) is { } capture
         )
         {
