@@ -118,7 +118,7 @@ public class CodeFixTests
             FixAllScope.Document,
             fix.GetType().Name,
             fix.FixableDiagnosticIds,
-            new Found(await Diagnose(fix, start)),
+            new FoundDiagnostics(await Diagnose(fix, start)),
             default
         );
         Document atOnce = await Apply(await fix.GetFixAllProvider().GetFixAsync(context), start);
@@ -149,16 +149,4 @@ public class CodeFixTests
 
     private static async Task<Document> Apply(CodeAction action, Document document) =>
         (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution.GetDocument(document.Id);
-
-    private sealed class Found(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
-    {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
-
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
-
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult<IEnumerable<Diagnostic>>([]);
-    }
 }

@@ -69,23 +69,11 @@ public class PolarityAdviceTests
         ImmutableArray<Diagnostic> found = await (await document.Project.GetCompilationAsync())
             .WithAnalyzers([new SystemAnalyzer()])
             .GetAnalyzerDiagnosticsAsync();
-        var warnings = new Found([.. found.Where(diagnostic => diagnostic.Id == "SSG025")]);
+        var warnings = new FoundDiagnostics([.. found.Where(diagnostic => diagnostic.Id == "SSG025")]);
         CodeAction action = await fix.GetFixAllProvider()
             .GetFixAsync(new FixAllContext(document, fix, FixAllScope.Document, nameof(TrueMeansFailedFix), ["SSG025"], warnings, default));
         Solution changed = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
         Assert.Equal(Source(after), (await changed.GetDocument(document.Id).GetTextAsync()).ToString());
         Assert.Empty(new Build(Source(after)).Problems);
-    }
-
-    private sealed class Found(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
-    {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
-
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
-
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult<IEnumerable<Diagnostic>>([]);
     }
 }
