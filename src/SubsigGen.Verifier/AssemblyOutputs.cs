@@ -47,8 +47,12 @@ internal sealed class AssemblyOutputs : Outputs
 
     public static Type[] Parameters(MethodInfo method) => [.. method.GetParameters().Select(parameter => Boxable(parameter.ParameterType))];
 
-    public Callable? Method(string name, params Type[] types) =>
-        Type.GetMethods(Visible).Where(m => m.Name == name && Parameters(m).SequenceEqual(types)).Select(Compile).FirstOrDefault();
+    /// <summary>The user may have written an overload for arrays, beside the generated one for spans.</summary>
+    public Callable? Method(string name, params Type[] types)
+    {
+        var overloads = Type.GetMethods(Visible).Where(m => m.Name == name && Parameters(m).SequenceEqual(types));
+        return overloads.OrderBy(m => m.GetParameters().Count(p => p.ParameterType.IsArray)).Select(Compile).FirstOrDefault();
+    }
 
     private static Type Plain(Type type) => type.IsByRef ? type.GetElementType()! : type;
 
@@ -74,19 +78,31 @@ internal sealed class AssemblyOutputs : Outputs
                 Members[prefix + member.Name] = () => field.GetValue(null);
             else if (member is PropertyInfo property && isWanted)
                 Members[prefix + member.Name] = () => Compile(property.GetMethod!)();
-            else if (member is MethodInfo { Name: "Subsignature" or "SurvivalSignature" } method)
-                Members[prefix + member.Name] = () => Arguments(method).Select(Compile(method).Invoke);
+            else if (member is MethodInfo { Name: "Subsignature" } byMask)
+                Members[prefix + member.Name] = () => ForEveryMask(Compile(byMask));
+            else if (member is MethodInfo { Name: "SurvivalSignature" } byCounts)
+                Members[prefix + member.Name] = () => ForAllCounts(byCounts);
         }
     }
 
-    /// <summary>Every mask, or every choice of counts with the last one varying fastest.</summary>
-    private IEnumerable<object[]> Arguments(MethodInfo method)
+    private IEnumerable<object[]> ForEveryMask(Callable subsignature)
     {
-        if (method.Name == "Subsignature")
-            return Enumerable.Range(1, (1 << Certificate.Components.Length) - 1).Select(mask => new object[] { mask });
+        for (int mask = 1; mask < 1 << Certificate.Components.Length; mask++)
+        {
+            object[] table = Entries(subsignature(mask));
+            Require(table.Length == int.PopCount(mask), $"the table for mask {mask} must have one entry for each member");
+            yield return table;
+        }
+    }
+
+    /// <summary>The last count varies fastest.</summary>
+    private IEnumerable<object> ForAllCounts(MethodInfo method)
+    {
+        NamedSet[] types = [.. Certificate.Sets.Where(set => set.Role == "type")];
+        Require(method.GetParameters().Select(p => p.Name).SequenceEqual(types.Select(t => t.Name)), "its parameters are not the types");
         IEnumerable<object[]> choices = [Array.Empty<object>()];
-        foreach (NamedSet type in Certificate.Sets.Where(set => set.Role == "type"))
+        foreach (NamedSet type in types)
             choices = choices.SelectMany(_ => Enumerable.Range(0, type.Members.Length + 1), object[] (first, count) => [.. first, count]);
-        return choices;
+        return choices.Select(Compile(method).Invoke);
     }
 }

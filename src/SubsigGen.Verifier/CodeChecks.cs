@@ -14,7 +14,8 @@ internal sealed class CodeChecks(Structure structure, AssemblyOutputs assembly, 
     {
         string Member(int i) => "IndexOf." + Regex.Replace(Regex.Replace(names[i], @"\W", "_"), @"^\d", "C$0");
         var indexes = structure.Each(i => i).GroupBy(Member).Where(alike => assembly.Has(alike.Key));
-        report.Check("IndexOf", () => indexes.All(alike => alike.Contains((int)assembly.Take(alike.Key)[0])));
+        int Owner(IGrouping<string, int> alike) => alike.FirstOrDefault(i => alike.Key == "IndexOf." + names[i], alike.First());
+        report.Check("IndexOf", () => indexes.All(alike => assembly.Take(alike.Key)[0].Equals(Owner(alike))));
         Common("Reliability", structure.Reliability);
         Common("Unreliability", structure.Unreliability);
         if (assembly.Type.GetField("WorkspaceLength")?.GetValue(null) is int length)

@@ -1,6 +1,8 @@
 /// <summary>What each kind of gate means. The order of the variables decides only how long this takes.</summary>
 internal static class Definition
 {
+    private const int MostParts = 100_000;
+
     /// <summary>The variables are the components, then these common causes. A component needs all of its variables.</summary>
     public static Structure Build(Certificate certificate, int[][] commonCauses)
     {
@@ -24,6 +26,8 @@ internal static class Definition
 
     private static int Meaning(Gate gate, List<int> signals, Diagram diagram)
     {
+        if ((gate.Kind == "vote" && gate.Inputs.Length > MostParts) || gate.Network?.Links.Length > MostParts)
+            throw new LimitException($"a vote or a network has more than {MostParts:N0} inputs or links, which the stack cannot hold");
         int[] Functions(int[] members) => [.. members.Select(member => signals[member])];
         int[] inputs = Functions(gate.Inputs);
         return gate.Kind switch

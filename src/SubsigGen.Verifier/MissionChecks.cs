@@ -18,7 +18,7 @@ internal static class MissionChecks
         if (outputs.Certificate.Mission is (double hours, Cause[] causes) && causes.All(cause => cause.Modes.All(m => m.Law != "other")))
         {
             int n = structure.Count;
-            Require(!structure.Each(i => causes[i].Members.SequenceEqual([i])).Contains(false), "the first causes must be the components");
+            Require(Enumerable.Range(0, n).All(i => causes[i].Members.SequenceEqual([i])), "the first causes must be the components");
             int[][] common = [.. causes[n..].Select(cause => cause.Members)];
             Structure overCauses = common.Length == 0 ? structure : Definition.Build(outputs.Certificate, common);
             double Failed(Cause cause) => cause.Modes.Aggregate(0.0, (q, mode) => q + (1 - q) * AtEnd(mode.Law, mode.Values, hours));

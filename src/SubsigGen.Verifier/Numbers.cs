@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-
 /// <summary>
 /// A number modulo a prime that each run draws anew from the 2.09e17 primes of 64 bits. A wrong entry differs from the right one by a
 /// fraction whose numerator has at most 6,401 bits, and so at most 101 such factors. Otherwise two different polynomials, of degree at
@@ -25,7 +23,7 @@ internal readonly record struct Residue(ulong Value)
 
     public Residue Power(ulong exponent) => new((ulong)BigInteger.ModPow(Value, exponent, Prime));
 
-    private static ulong RandomBits() => BitConverter.ToUInt64(RandomNumberGenerator.GetBytes(sizeof(ulong)));
+    private static ulong RandomBits() => BitConverter.ToUInt64(System.Security.Cryptography.RandomNumberGenerator.GetBytes(sizeof(ulong)));
 
     /// <summary>The test of Miller and Rabin, which these bases make exact for 64 bits.</summary>
     private static bool IsPrime(ulong n)

@@ -11,7 +11,7 @@ internal abstract class Outputs(string name, string? certificate)
     public object[] Take(string member) =>
         Members.Remove(member, out Func<object?>? read) ? Entries(read()) : throw new InvalidDataException($"{member} is missing");
 
-    private static object[] Entries(object? value) =>
+    protected static object[] Entries(object? value) =>
         value is System.Collections.IEnumerable list and not string ? [.. list.Cast<object>().SelectMany(Entries)] : [value!];
 }
 
@@ -39,6 +39,8 @@ internal sealed class JsonOutputs : Outputs
 
     private void Add(string prefix, JsonElement group)
     {
+        if (prefix == "SurvivalSignature.Types.")
+            Members.Add("SurvivalSignature.Types", () => group.EnumerateObject().Select(type => type.Name));
         bool keysAreNames = prefix is "Subsignatures." or "Modules." or "SurvivalSignature.Types.";
         foreach (JsonProperty key in group.EnumerateObject().Where(key => prefix + key.Name is not ("name" or "certificate")))
         {

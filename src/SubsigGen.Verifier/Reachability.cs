@@ -9,7 +9,6 @@ internal sealed class Reachability(Network network, List<int> signals, Diagram d
 {
     private const ulong Source = 1;
     private const int MostSlots = 64;
-    private const int MostLinks = 100_000;
 
     private readonly List<Step> steps = [];
     private readonly Dictionary<(int, string), int> known = [];
@@ -18,6 +17,7 @@ internal sealed class Reachability(Network network, List<int> signals, Diagram d
     public int Build()
     {
         int[] ends = [.. network.Links.SelectMany(link => new[] { link.From, link.To })];
+        Require(network.Points.DistinctBy(point => point.Name).Count() == network.Points.Length, "two points have one name");
         Require(network.Terminals.All(ends.Contains), "a terminal has no link");
         Require(network.Terminals.All(terminal => network.Points[terminal].Needs is null), "a terminal can fail");
         Dictionary<int, int> linksLeft = ends.CountBy(point => point).ToDictionary();
@@ -28,8 +28,8 @@ internal sealed class Reachability(Network network, List<int> signals, Diagram d
             {
                 int slot = slots[point] = Enumerable.Range(0, slots.Count + 1).Except(slots.Values).First();
                 width = Math.Max(width, slot + 1);
-                if (width > MostSlots || network.Links.Length > MostLinks)
-                    throw new LimitException($"a network has more than {MostLinks:N0} links, or {MostSlots} points open at once");
+                if (width > MostSlots)
+                    throw new LimitException($"a network has more than {MostSlots} points open at once");
                 steps.Add(new Step(network.Points[point].Needs, state => [.. state[..slot], 1UL << slot, .. state[(slot + 1)..]]));
             }
 

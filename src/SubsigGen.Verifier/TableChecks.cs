@@ -132,6 +132,7 @@ internal sealed class TableChecks(Structure structure, Outputs outputs, Report r
     private void Survival(NamedSet[] types)
     {
         Require(types.SelectMany(type => type.Members).Order().SequenceEqual(everything), "the types do not partition the components");
+        Same("SurvivalSignature.Types", [.. types.Select(type => type.Name)]);
         var p = new Residue[n];
         IEnumerable<Residue> probabilities = [1];
         foreach (NamedSet type in types)

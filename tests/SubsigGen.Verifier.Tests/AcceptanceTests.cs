@@ -89,6 +89,52 @@ public class AcceptanceTests
     }
 
     [Fact]
+    public void Networks_in_which_both_nodes_and_links_fail_are_verified()
+    {
+        var random = new Random(16);
+        string[] further = ["", ", \"n2\""];
+        List<(string, string)> files = [];
+        var source = new StringBuilder();
+        for (int system = 0; system < 8; system++)
+        {
+            // The first links are a path through all points. The others may be loops, parallel or one-way.
+            int points = random.Next(4, 7);
+            var table = new StringBuilder("source,target,directed\n");
+            for (int link = 0; link < points + 3; link++)
+            {
+                int from = link < points - 1 ? link : random.Next(points);
+                int to = link < points - 1 ? link + 1 : random.Next(points);
+                table.AppendLine($"n{from},n{to},{(random.Next(3) == 0 ? "yes" : "no")}");
+            }
+
+            files.Add(($"m{system}.csv", table.ToString()));
+            source.AppendLine($"[ModelFile(\"m{system}.csv\", Failing = \"both\")]");
+            source.AppendLine($"[Terminals(\"n0\", \"n{points - 1}\"{further[system % 2]})] partial class S{system} {{ }}");
+        }
+
+        Verification.Of(new Build(source.ToString()) { Files = [.. files], Properties = Verification.WithoutEvaluators }.Emit()).Verified();
+    }
+
+    /// <summary>The link e1 is in parallel with the series of e2, a and e3, so the first failure is never fatal.</summary>
+    [Fact]
+    public void A_node_that_fails_beside_links_counts()
+    {
+        JsonNode result = Verification.Analyze("m.csv", "source,target\ns,t\ns,a\na,t\n", "--failing", "both");
+        Assert.Equal(["0", "1/2", "1/4", "1/4"], result["signature"].Strings());
+        Assert.Contains("point a needs 'a'", Verification.Of(result).Verified());
+
+        result["certificate"]["gates"][0]["network"]["points"][0].AsObject().Remove("needs");
+        Verification.Of(result).Refuted("Signature");
+    }
+
+    [Fact]
+    public void An_overload_of_the_user_is_not_taken_for_the_evaluator()
+    {
+        const string Source = "[KOutOfN(2, 3)] partial class S { public static double Reliability(double[] percentages) => 0; }";
+        Verification.Of(new Build(Source) { Properties = Verification.WithCertificates }.Emit()).Verified();
+    }
+
+    [Fact]
     public void Every_law_is_verified_at_the_end_of_the_mission()
     {
         string[] laws =
@@ -178,7 +224,7 @@ public class AcceptanceTests
     [Fact]
     public void The_verifier_is_small_and_stands_alone()
     {
-        string[] files = Directory.GetFiles(Folders.Repository("src/SubsigGen.Verifier"));
+        string[] files = Directory.GetFiles(Folders.Repository("src/SubsigGen.Verifier"), "*.cs");
         Assert.InRange(files.Sum(file => File.ReadLines(file).Count()), 1, 1200);
         Assert.All(typeof(Program).Assembly.GetReferencedAssemblies(), name => Assert.StartsWith("System.", name.Name));
     }

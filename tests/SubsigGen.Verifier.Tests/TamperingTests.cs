@@ -136,6 +136,51 @@ public class TamperingTests
         }
     }
 
+    /// <summary>The first change moves only the border between two tables, so that all entries still come in the right order.</summary>
+    [Theory]
+    [InlineData("return offset;", "return mask == 2 ? offset + 1 : offset;", "Subsignature, as")]
+    [InlineData(@"double SurvivalSignature\(int A, int B\)[^}]*}", "double SurvivalSignature(int B, int A) => Data(B, A);", "Survival")]
+    [InlineData("int x_y = 1", "int x_y = 0", "IndexOf")]
+    public void Right_values_in_the_wrong_place_are_refuted(string pattern, string replacement, string what)
+    {
+        const string Source = """
+            [Components("x y", "x_y", "z"), MinimalPathSet("x y"), MinimalPathSet("x_y", "z")]
+            [AllSubsignatures, ComponentType("A", "x y"), ComponentType("B", "x_y", "z")]
+            partial class S { static double Data(int a, int b) => SubsigGenSupport.SurvivalSignatureData[3 * a + b]; }
+            """;
+        var build = new Build(Source) { Properties = Verification.WithoutEvaluators };
+        Match place = Regex.Match(build.Generated.Single().ToString(), pattern);
+        Assert.True(place.Success);
+        Verification.Of(Recompiled(build, place, replacement)).Refuted(what);
+    }
+
+    [Fact]
+    public void Types_in_another_order_than_that_of_the_values_are_refuted()
+    {
+        JsonNode result = Result.Value.DeepClone();
+        JsonObject types = result["survivalSignature"]["types"].AsObject();
+        JsonNode machines = types["Machines"];
+        types.Remove("Machines");
+        types.Add("Machines", machines);
+        Verification.Of(result).Refuted("SurvivalSignature.Types");
+    }
+
+    [Fact]
+    public void Two_points_that_read_as_one_are_refuted()
+    {
+        JsonNode result = Verification.Analyze("m.csv", "source,target\ns,a\na,b\nb,t\n");
+        result["certificate"]["gates"][0]["network"]["points"][1]["name"] = "a";
+        Assert.Contains("two points have one name", Verification.Of(result).Output);
+    }
+
+    [Fact]
+    public void A_vote_that_is_too_long_for_the_stack_is_past_a_limit()
+    {
+        JsonNode result = Result.Value.DeepClone();
+        result["certificate"]["gates"][0]["inputs"] = JsonNode.Parse($"[{string.Join(',', new int[100_001])}]");
+        Assert.Equal(3, Verification.Of(result).ExitCode);
+    }
+
     [Fact]
     public void A_damaged_file_gets_a_verdict_and_never_a_crash()
     {
