@@ -72,14 +72,14 @@ public sealed class PathSetsFix() : DocumentFix(Rule.Unspecified)
         CancellationToken cancellation
     )
     {
-        if (SystemReader.Read(type, compilation, cancellation) is not ({ } request, SourceMap sourceMap))
+        if (SystemReader.Read(type, compilation, cancellation) is not ({ } input, SourceMap sourceMap))
         {
             return [];
         }
 
-        request = request.In(project.AnalyzerOptions, cancellation);
-        var work = new WorkBudget(request.Options.WorkBudget, threads: 1, cancellation);
-        if (Validator.Validate(request.Definition, new Findings(), work) is not { } system)
+        input = input.In(project.AnalyzerOptions, cancellation);
+        var work = new WorkBudget(input.Options.WorkBudget, threads: 1, cancellation);
+        if (Validator.Validate(input.Definition, new Findings(), work) is not { } system)
         {
             return [];
         }

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SubsigGen.Core;
@@ -8,6 +7,7 @@ using SubsigGen.Core.Definitions;
 using SubsigGen.Generator.Diagnostics;
 using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing;
+using SubsigGen.Generator.Parsing.Captures;
 
 namespace SubsigGen.Generator;
 
@@ -24,12 +24,11 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
         // A definition that another tool wrote needs its findings like any other.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
-        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
-        context.RegisterSyntaxNodeAction(RefuseLocalStructureFunction, SyntaxKind.LocalFunctionStatement);
-        context.RegisterSemanticModelAction(HiddenNames.Report);
+        context.RegisterSymbolAction(AnalyzeType, SymbolKind.NamedType);
+        context.RegisterSemanticModelAction(AnalyzeFile);
     }
 
-    private static void Analyze(SymbolAnalysisContext context)
+    private static void AnalyzeType(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         CancellationToken cancellation = context.CancellationToken;
@@ -74,9 +73,30 @@ public sealed class SystemAnalyzer : DiagnosticAnalyzer
             "The minimal path sets can be written out as attributes. Any later change of behaviour is then an error."
         );
 
-    private static void RefuseLocalStructureFunction(SyntaxNodeAnalysisContext context)
+    /// <summary>One call takes a whole file. With an action for a kind of node, the compiler would walk all generated files too.</summary>
+    private static void AnalyzeFile(SemanticModelAnalysisContext context)
     {
-        var function = (LocalFunctionStatementSyntax)context.Node;
+        SyntaxTree tree = context.SemanticModel.SyntaxTree;
+        if (TargetType.IsOurs(tree))
+        {
+            return;
+        }
+
+        foreach (SyntaxNode node in tree.GetRoot(context.CancellationToken).DescendantNodes())
+        {
+            if (node is LocalFunctionStatementSyntax function)
+            {
+                RefuseLocalStructureFunction(function, context);
+            }
+            else if (node is IdentifierNameSyntax name && CaptureCheck.IsSuspect(name))
+            {
+                HiddenNames.Report(name, context);
+            }
+        }
+    }
+
+    private static void RefuseLocalStructureFunction(LocalFunctionStatementSyntax function, SemanticModelAnalysisContext context)
+    {
         if (
             function.AttributeLists.Count > 0
             && context.SemanticModel.GetDeclaredSymbol(function, context.CancellationToken) is IMethodSymbol method

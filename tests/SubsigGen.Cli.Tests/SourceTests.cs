@@ -64,6 +64,18 @@ public class SourceTests : Tool
         AssertAgreement(new Build(new FileOnDisk(path).GetText().ToString()), path);
     }
 
+    /// <summary>The compiler reads such a file in the code page of the project or of Windows, and elsewhere as UTF-8.</summary>
+    [Fact]
+    public void A_source_file_in_a_code_page_has_one_fingerprint_or_the_build_warns()
+    {
+        string path = Folder.Write("s.cs", Encode(Names, "latin1", marked: false));
+        Assert.Contains("warning SSG023", Run("analyze", path).Error);
+        AssertAgreement(new Build(File.ReadAllText(path, Encoding.Latin1)), path);
+
+        Diagnostic[] problems = new Build(new FileOnDisk(path).GetText().ToString()).Problems;
+        Assert.Equal(3, problems.Count(problem => problem.Id == "SSG017" && problem.GetMessage().Contains("lost a character")));
+    }
+
     [Theory]
     [InlineData("m.xml", Tree, "utf-8", false)]
     [InlineData("m.xml", Tree, "utf-8", true)]

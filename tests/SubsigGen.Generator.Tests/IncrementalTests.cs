@@ -64,6 +64,20 @@ public class IncrementalTests
         Assert.Contains("FaultTolerance = 1;", source);
     }
 
+    [Theory]
+    [InlineData("[KOutOfN(Quorum.K, 3)]")]
+    [InlineData("[Vote(Quorum.K, 3)]")]
+    public void A_constant_in_another_file_updates_the_tables(string attribute)
+    {
+        var voting = new Build(attribute + S, "global using Vote = SubsigGen.KOutOfNAttribute; class Quorum { public const int K = 3; }");
+        compilation = voting.Input();
+        driver = voting.NewDriver().RunGenerators(compilation);
+        Assert.Contains("FaultTolerance = 2;", Edit(1, "K = 3", "K = 1").GeneratedSources.Single().SourceText.ToString());
+        Assert.Empty(Edit(1, "K = 1", "L = 1").GeneratedSources);
+        Assert.Contains("FaultTolerance = 1;", Edit(1, "L = 1", "K = 2").GeneratedSources.Single().SourceText.ToString());
+        Assert.Empty(Edit(0, attribute, "").GeneratedSources);
+    }
+
     [Fact]
     public void Editing_a_model_file_updates_just_its_system()
     {

@@ -6,7 +6,10 @@ public class OldestCompilerTests(Consumers consumers)
     private const string Systems = """
         using SubsigGen;
 
-        [MinimalPathSet(1, 4), MinimalPathSet(2, 5), MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4), Subsignature("Inlet", 1, 2, 3)]
+        [MinimalPathSet(1, 4), MinimalPathSet(2, 5)]
+        public static partial class Bridge { }
+
+        [MinimalPathSet(1, 3, 5), MinimalPathSet(2, 3, 4), Subsignature("Inlet", 1, 2, 3)]
         public static partial class Bridge { }
 
         [Link(1, "s", "a"), Link(2, "s", "b"), Link(3, "a", "b"), Link(4, "a", "t"), Link(5, "b", "t"), AllSubsignatures]

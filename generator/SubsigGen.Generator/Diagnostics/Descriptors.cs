@@ -337,7 +337,7 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true,
-        "Generated code has changed what the definition means, for example through an overload or an interceptor. Keep the "
+        "Generated code has changed what the definition means, for example through an overload or a constant. Keep the "
             + "definition independent of generated code.",
         HelpLink("ssg028")
     );

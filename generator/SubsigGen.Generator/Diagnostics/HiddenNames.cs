@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using SubsigGen.Core;
-using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing.Captures;
 
 namespace SubsigGen.Generator.Diagnostics;
@@ -10,23 +9,7 @@ namespace SubsigGen.Generator.Diagnostics;
 /// <summary>Warns where a generated member has taken over a name in code on which no definition depends.</summary>
 internal static class HiddenNames
 {
-    /// <summary>One call takes a whole file, since a call for each name would also be made for all those of the generated files.</summary>
-    public static void Report(SemanticModelAnalysisContext context)
-    {
-        SyntaxTree tree = context.SemanticModel.SyntaxTree;
-        if (TargetType.IsOurs(tree))
-        {
-            return;
-        }
-
-        IEnumerable<SyntaxNode> suspects = tree.GetRoot(context.CancellationToken).DescendantNodes().Where(CaptureCheck.IsSuspect);
-        foreach (IdentifierNameSyntax name in suspects.Cast<IdentifierNameSyntax>())
-        {
-            Report(name, context);
-        }
-    }
-
-    private static void Report(IdentifierNameSyntax name, SemanticModelAnalysisContext context)
+    public static void Report(IdentifierNameSyntax name, SemanticModelAnalysisContext context)
     {
         if (
             !IsQualified(name)

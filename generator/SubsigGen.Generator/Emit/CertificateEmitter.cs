@@ -8,7 +8,7 @@ namespace SubsigGen.Generator.Emit;
 /// <summary>Puts the certificate where subsig-verify looks for it, if the project asks for certificates.</summary>
 internal static class CertificateEmitter
 {
-    /// <summary>Is called after the evaluators, whose bounds the certificate repeats.</summary>
+    /// <summary>The evaluators must be written first, since the certificate repeats their bounds.</summary>
     public static void Write(SourceFile file, GeneratorInput input, CheckedSystem system, WorkBudget work)
     {
         if (!input.Options.Certificates)

@@ -4,8 +4,8 @@ using SubsigGen.Core.Analysis.Evaluation;
 namespace SubsigGen.Generator.Emit;
 
 /// <summary>
-/// The body of a small evaluator: one statement for each step. p3 and q3 are the third component's probabilities to work and to have
-/// failed.
+/// The body of a small evaluator, with one statement for each step. In it, p3 is the probability that the third component works,
+/// and q3 the probability that it has failed.
 /// </summary>
 internal sealed class StraightLine(CodeWriter code, ArgumentChecks checks, string[] components, EvaluatorMethod method, Evaluator evaluator)
 {

@@ -56,10 +56,10 @@ internal static class SystemEmitter
 
     private static void IndexOf(CodeWriter code, SystemComponent[] components)
     {
-        Spelt[] members =
+        IndexMember[] members =
         [
             .. components.SelectMany(
-                (component, index) => component.Aliases.Prepend(component.Name).Select(name => new Spelt(name, index))
+                (component, index) => component.Aliases.Prepend(component.Name).Select(name => new IndexMember(name, index))
             ),
         ];
         string[] identifiers = Identifiers.ForComponents(Array.ConvertAll(members, member => member.Name));
@@ -85,6 +85,6 @@ internal static class SystemEmitter
         code.Line($"public const string {MemberNames.StateCounts} = \"{RequirementChecks.StateCountsText(system.Counts(work))}\";");
     }
 
-    /// <summary>One name of a component.</summary>
-    private sealed record Spelt(string Name, int Index);
+    /// <summary>A name or an alias of a component, which becomes a constant of IndexOf.</summary>
+    private sealed record IndexMember(string Name, int Index);
 }

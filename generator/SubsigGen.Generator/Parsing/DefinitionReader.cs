@@ -9,6 +9,8 @@ namespace SubsigGen.Generator.Parsing;
 /// <summary>Reads a type's attributes and structure functions into a definition. It judges nothing that the validator can.</summary>
 internal sealed partial class DefinitionReader
 {
+    private const string ReplacementCharacter = "\uFFFD";
+
     private static readonly string[] DefaultTerminals = ["s", "t"];
 
     private readonly INamedTypeSymbol type;
@@ -18,6 +20,7 @@ internal sealed partial class DefinitionReader
     private readonly AttributeArguments arguments;
     private readonly ILookup<string, AttributeUse> uses;
     private readonly List<Finding> findings = [];
+    private readonly HashSet<string> garbledPoints = [];
 
     /// <summary>The points of a block diagram that are no components.</summary>
     private readonly List<string> terminals = [];
@@ -30,16 +33,7 @@ internal sealed partial class DefinitionReader
         this.sourceMap = sourceMap;
         this.cancellation = cancellation;
         arguments = new AttributeArguments(sourceMap);
-        uses = type.GetAttributes()
-            .Where(attribute => SystemAttributes.NameOf(attribute) is not null)
-            .ToLookup(
-                attribute => SystemAttributes.NameOf(attribute)!,
-                attribute => new AttributeUse(attribute, AttributeArguments.Flatten(attribute), sourceMap.Add(attribute))
-            );
-        if (HalfTypedCode.IsOn(type, cancellation))
-        {
-            throw new HalfTypedException();
-        }
+        uses = ReadUses().ToLookup(use => use.Name);
     }
 
     public SystemDefinition ReadWithRequirements()
@@ -97,6 +91,33 @@ internal sealed partial class DefinitionReader
     private static NameList ReadList(AttributeUse use, int first, Func<AttributeUse, int, NameReference> read) =>
         new(Arrays.Of(use.Arguments.Length - first, i => read(use, first + i)), use.Place);
 
+    /// <summary>This runs after every edit to any file, so each attribute is looked at once.</summary>
+    private List<AttributeUse> ReadUses()
+    {
+        List<AttributeUse> ours = [];
+        bool isHalfTyped = HalfTypedCode.HasBrokenHeader(type, cancellation);
+        foreach (AttributeData attribute in type.GetAttributes())
+        {
+            if (SystemAttributes.NameOf(attribute) is not { } name)
+            {
+                isHalfTyped |= SystemAttributes.IsMistyped(attribute);
+                continue;
+            }
+
+            var use = new AttributeUse(name, attribute, AttributeArguments.Flatten(attribute), sourceMap.Add(attribute));
+            isHalfTyped |= HalfTypedCode.HasBrokenArguments(use, cancellation);
+            ours.Add(use);
+        }
+
+        // The source map has every attribute by now, so that the caller can search them for the cause.
+        if (isHalfTyped)
+        {
+            throw new HalfTypedException();
+        }
+
+        return ours;
+    }
+
     private SystemDefinition ReadWithoutRequirements() =>
         ReadWithin(new CopyReader(type, ReadMissionTime()?.Hours, compilation, sourceMap, cancellation));
 
@@ -107,9 +128,25 @@ internal sealed partial class DefinitionReader
 
     private NameReference ReadPoint(AttributeUse use, int index) => arguments.Point(use.Arguments[index], use.Place.Argument(index));
 
+    /// <summary>
+    /// A junction or a terminal. Where the compiler takes a file in a code page for UTF-8, it replaces each letter that it cannot
+    /// read by one and the same sign, so two names may have become one. The validator warns of that for components.
+    /// </summary>
+    private NameReference ReadJunction(AttributeUse use, int index)
+    {
+        NameReference point = ReadPoint(use, index);
+        if (point.Text.Contains(ReplacementCharacter) && garbledPoints.Add(point.Text))
+        {
+            string message = $"{Prose.Quote(point.Text)} has lost a character, so two points may count as one. Save this file as UTF-8.";
+            findings.Add(new Finding(Rule.LikelyTypo, point.Place, message));
+        }
+
+        return point;
+    }
+
     private NameList? ReadTerminals()
     {
-        NameList? list = uses["Terminals"].Select(use => ReadList(use, 0, ReadPoint)).FirstOrDefault();
+        NameList? list = uses["Terminals"].Select(use => ReadList(use, 0, ReadJunction)).FirstOrDefault();
         if (uses.Contains("Connection"))
         {
             terminals.AddRange(list?.Members.Select(terminal => terminal.Text) ?? DefaultTerminals);
@@ -142,7 +179,7 @@ internal sealed partial class DefinitionReader
             return new Wire(array, array, array, Directed: false);
         }
 
-        return new Wire(ReadComponent(use, 0), ReadPoint(use, 1), ReadPoint(use, 2), use.Named("Directed") is true);
+        return new Wire(ReadComponent(use, 0), ReadJunction(use, 1), ReadJunction(use, 2), use.Named("Directed") is true);
     }
 
     private Wire ReadConnection(AttributeUse use)

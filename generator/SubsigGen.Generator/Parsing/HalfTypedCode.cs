@@ -17,25 +17,20 @@ internal static class HalfTypedCode
         "FailureProbability",
     ];
 
-    public static bool IsOn(INamedTypeSymbol type, CancellationToken cancellation) =>
-        type.GetAttributes().Any(attribute => IsHalfTyped(attribute, cancellation))
-        || type.DeclaringSyntaxReferences.Any(part => HasBrokenHeader(part.GetSyntax(cancellation)));
+    public static bool HasBrokenHeader(INamedTypeSymbol type, CancellationToken cancellation) =>
+        type.DeclaringSyntaxReferences.Any(part => HasBrokenHeader(part.GetSyntax(cancellation)));
+
+    public static bool HasBrokenArguments(AttributeUse use, CancellationToken cancellation)
+    {
+        AttributeData attribute = use.Attribute;
+        return attribute.AttributeConstructor?.Parameters.Length != attribute.ConstructorArguments.Length
+            || use.Arguments.Any(argument => argument.Kind == TypedConstantKind.Error)
+            || attribute.NamedArguments.Any(named => named.Value.Kind == TypedConstantKind.Error)
+            || (WithNamedArguments.Contains(use.Name) && HasUnknownNamedArgument(attribute, cancellation));
+    }
 
     public static bool HasSyntaxErrors(SyntaxNode node) =>
         node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-
-    private static bool IsHalfTyped(AttributeData attribute, CancellationToken cancellation)
-    {
-        if (SystemAttributes.NameOf(attribute) is not { } name)
-        {
-            return SystemAttributes.IsMistyped(attribute);
-        }
-
-        return attribute.AttributeConstructor?.Parameters.Length != attribute.ConstructorArguments.Length
-            || AttributeArguments.Flatten(attribute).Any(argument => argument.Kind == TypedConstantKind.Error)
-            || attribute.NamedArguments.Any(named => named.Value.Kind == TypedConstantKind.Error)
-            || (WithNamedArguments.Contains(name) && HasUnknownNamedArgument(attribute, cancellation));
-    }
 
     private static bool HasUnknownNamedArgument(AttributeData attribute, CancellationToken cancellation)
     {

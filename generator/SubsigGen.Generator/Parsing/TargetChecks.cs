@@ -58,9 +58,15 @@ internal static class TargetChecks
 
     private static IEnumerable<Finding> CheckMembers(INamedTypeSymbol type, TargetType target, SourceMap sourceMap)
     {
+        ISymbol[] own = [type, .. type.TypeParameters, .. type.GetMembers()];
+        ISymbol[] namesakes = Array.FindAll(own, symbol => ReservedMembers.Names.Contains(symbol.Name));
+        if (namesakes.Length == 0)
+        {
+            yield break;
+        }
+
         ILookup<string, ReservedMember> reserved = ReservedMembers.For(type, target.HasSpans).ToLookup(member => member.Name);
-        IEnumerable<ISymbol> own = [type, .. type.TypeParameters, .. reserved.SelectMany(overloads => type.GetMembers(overloads.Key))];
-        foreach (ISymbol symbol in own.Where(symbol => reserved[symbol.Name].Any(member => member.ClashesWith(symbol))))
+        foreach (ISymbol symbol in namesakes.Where(symbol => reserved[symbol.Name].Any(member => member.ClashesWith(symbol))))
         {
             if (symbol.Locations.FirstOrDefault(location => !TargetType.IsOurs(location.SourceTree)) is { } location)
             {

@@ -107,6 +107,7 @@ public class DiagnosticTests
         "look alike"
     )]
     [InlineData("[MinimalPathSet(\"K\uFFFDhler\", \"x\")]" + S, "SSG017", "\"K\uFFFDhler\"", "lost a character")]
+    [InlineData("[Link(1, \"s\", \"S\uFFFDd\"), Link(2, \"S\uFFFDd\", \"t\")]" + S, "SSG017", "\"S\uFFFDd\"", "lost a character")]
     [InlineData("[SubsigGen.MissionTimeAttribute(1)] partial class S; [AllSubsignatures] partial class S;", "SSG003", "S", "Nothing says")]
     [InlineData("using R = SubsigGen.RequireFaultToleranceAttribute; [R(1)]" + S, "SSG003", "S", "Nothing says")]
     [InlineData("[RequireFaultTolerance(1)]" + S, "SSG003", "S", "Nothing says")]

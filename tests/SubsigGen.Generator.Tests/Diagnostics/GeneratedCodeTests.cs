@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
@@ -57,6 +59,19 @@ public class GeneratedCodeTests
     }
 
     [Fact]
+    public void A_call_that_another_generator_intercepts_is_an_error()
+    {
+        const string Source = """
+            partial class S { [StructureFunction] static bool F(bool a, bool b) => L.Both(a, b); }
+            partial class T { [StructureFunction] static bool F(bool a, bool b) => L.Both(a, b); }
+            static class L { public static bool Both(bool a, bool b) => a && b; }
+            """;
+        Diagnostic problem = Assert.Single(new Build(Source) { OtherGenerators = [new InterceptingFirstCall()] }.Problems);
+        Assert.Equal(("SSG014", 0), (problem.Id, problem.Location.GetLineSpan().StartLinePosition.Line));
+        Assert.Contains("'Either' replaces", problem.GetMessage());
+    }
+
+    [Fact]
     public async Task Generated_text_that_an_editor_has_not_renewed_is_no_error()
     {
         Compilation before = new Build("[KOutOfN(2, 3)]" + S).Output;
@@ -73,5 +88,28 @@ public class GeneratedCodeTests
     {
         public void Initialize(IncrementalGeneratorInitializationContext context) =>
             context.RegisterSourceOutput(context.CompilationProvider, (output, _) => output.AddSource("Added.cs", source));
+    }
+
+    private sealed class InterceptingFirstCall : IIncrementalGenerator
+    {
+        public void Initialize(IncrementalGeneratorInitializationContext context) =>
+            context.RegisterSourceOutput(context.CompilationProvider, (output, input) => output.AddSource("Swap.cs", Interceptor(input)));
+
+        private static string Interceptor(Compilation compilation)
+        {
+            SyntaxTree tree = compilation.SyntaxTrees.First();
+            InvocationExpressionSyntax call = tree.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>().First();
+            return $$"""
+                namespace System.Runtime.CompilerServices
+                {
+                    file class InterceptsLocationAttribute(int version, string data) : Attribute;
+                }
+                file static class Swap
+                {
+                    {{compilation.GetSemanticModel(tree).GetInterceptableLocation(call).GetInterceptsLocationAttributeSyntax()}}
+                    public static bool Either(bool a, bool b) => a || b;
+                }
+                """;
+        }
     }
 }

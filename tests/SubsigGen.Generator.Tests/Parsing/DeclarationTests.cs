@@ -16,6 +16,21 @@ public class DeclarationTests
         Run(build).Has("Signature", "0 1/5 3/5 1/5 0");
     }
 
+    [Theory]
+    [InlineData("[MinimalPathSet(1, 2)]" + S + "[MinimalPathSet(3)]" + S)]
+    [InlineData("[Path(1, 2)]" + S + "[Path(3)]" + S)]
+    [InlineData("[Path(1, 2)]" + S + "[MinimalPathSet(3)]" + S)]
+    [InlineData("[MinimalPathSet(1, 2)]" + S + "[Path(3)]" + S)]
+    [InlineData("[RequireFaultTolerance(1)]" + S + "[Path(1, 2), Path(3)]" + S)]
+    [InlineData("[RequireFaultTolerance(1), Path(1, 2), Path(3)]" + S)]
+    [InlineData("[Cut(1, 3), Cut(2, 3), Path(1, 2), Path(3)]" + S)]
+    public void A_type_is_read_once_however_its_attributes_are_written(string source)
+    {
+        const string Aliases =
+            "global using Path = SubsigGen.MinimalPathSetAttribute; global using Cut = SubsigGen.MinimalCutSetAttribute;";
+        Run(Aliases, source).Has("Signature", "0 2/3 1/3");
+    }
+
     [Fact]
     public void Types_with_like_names_get_files_of_their_own()
     {
