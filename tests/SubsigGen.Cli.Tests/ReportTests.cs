@@ -95,6 +95,15 @@ public class ReportTests : Tool
     }
 
     [Fact]
+    public void A_gate_with_very_many_inputs_is_left_out_of_the_top()
+    {
+        string wide = Gate("Wide", $"<or>{Events([.. Enumerable.Range(0, 601).Select(i => $"e{i}")])}</or>");
+        string page = Report(Folder.Write("m.xml", Model(Gate("Top", "<or><gate name='Wide'/></or>"), wide)));
+        Assert.Contains("symbol undeveloped", page);
+        Assert.DoesNotContain("symbol event", page);
+    }
+
+    [Fact]
     public void The_contents_list_every_top_gate_and_say_why_one_failed()
     {
         string model = Model(

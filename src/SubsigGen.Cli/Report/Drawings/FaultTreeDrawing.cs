@@ -26,9 +26,11 @@ internal sealed class FaultTreeDrawing(LargestCauses largest, string anchor)
         Dictionary<StructureNode, int> uses = Uses(top);
         int events = uses.Keys.Count(node => node.Kind == StructureNodeKind.Component);
         bool isWhole = events <= MostEvents && uses.Values.Sum() <= MostInputs;
-        HashSet<StructureNode> shared = [.. uses.Keys.Where(node => uses[node] > 1)];
+
+        // A gate that is shared, or has more inputs than a drawing may have events, is never drawn below another.
+        HashSet<StructureNode> apart = [.. uses.Keys.Where(node => uses[node] > 1 || node.Inputs.Count > MostEvents)];
         var drawing = new FaultTreeDrawing(largest, anchor);
-        List<FaultTreeSheet> sheets = isWhole ? drawing.Sheets(top, shared) : [Sheet(top, shared)];
+        List<FaultTreeSheet> sheets = isWhole ? drawing.Sheets(top, apart) : [Sheet(top, apart)];
         string legend = Legend(uses.Keys);
         if (!isWhole)
         {
@@ -85,19 +87,19 @@ internal sealed class FaultTreeDrawing(LargestCauses largest, string anchor)
     }
 
     /// <summary>Events stand side by side if all then fits, and otherwise in the lowest stacks that show the most gates.</summary>
-    private static FaultTreeSheet Sheet(StructureNode top, HashSet<StructureNode> shared) =>
-        Enumerable.Range(1, HighestStack).Select(height => new FaultTreeSheet(top, shared, height)).MaxBy(sheet => sheet.OpenGates)!;
+    private static FaultTreeSheet Sheet(StructureNode top, HashSet<StructureNode> apart) =>
+        Enumerable.Range(1, HighestStack).Select(height => new FaultTreeSheet(top, apart, height)).MaxBy(sheet => sheet.OpenGates)!;
 
-    private List<FaultTreeSheet> Sheets(StructureNode top, HashSet<StructureNode> shared)
+    private List<FaultTreeSheet> Sheets(StructureNode top, HashSet<StructureNode> apart)
     {
-        List<FaultTreeSheet> sheets = [Sheet(top, shared)];
+        List<FaultTreeSheet> sheets = [Sheet(top, apart)];
         for (int next = 0; next < sheets.Count; next++)
         {
             foreach (StructureNode gate in sheets[next].Transfers)
             {
                 if (sheetNumbers.TryAdd(gate, sheets.Count))
                 {
-                    sheets.Add(Sheet(gate, shared));
+                    sheets.Add(Sheet(gate, apart));
                 }
             }
         }

@@ -16,9 +16,9 @@ internal sealed class FaultTreeSheet
     private readonly int stackHeight;
 
     /// <param name="top">The gate at the top.</param>
-    /// <param name="shared">The gates that are used in several places.</param>
+    /// <param name="apart">The gates that must have sheets of their own.</param>
     /// <param name="stackHeight">How many events and transfers of one gate may stand below each other, to save width.</param>
-    public FaultTreeSheet(StructureNode top, HashSet<StructureNode> shared, int stackHeight)
+    public FaultTreeSheet(StructureNode top, HashSet<StructureNode> apart, int stackHeight)
     {
         Top = top;
         this.stackHeight = stackHeight;
@@ -30,7 +30,7 @@ internal sealed class FaultTreeSheet
             level = [];
             foreach (StructureNode gate in gates)
             {
-                if (depth < MostLevels && !shared.Contains(gate) && TryOpen(gate))
+                if (depth < MostLevels && !apart.Contains(gate) && TryOpen(gate))
                 {
                     level.Add(gate);
                 }
