@@ -57,6 +57,11 @@ internal static class Lookalikes
             return "a probability";
         }
 
+        if (HasComment(name))
+        {
+            return "a comment, which needs a row of its own";
+        }
+
         if (IsList(name))
         {
             return "a list";
@@ -77,7 +82,10 @@ internal static class Lookalikes
 
     /// <summary>The words of a name, without the signs that stand between the members of a set.</summary>
     public static string[] Words(string name) =>
-        Array.FindAll(name.Split([' '], StringSplitOptions.RemoveEmptyEntries), word => word is not ("+" or "&" or "." or "·" or "AND"));
+        Array.FindAll(
+            name.Split([' '], StringSplitOptions.RemoveEmptyEntries),
+            word => word is not ("+" or "&" or "." or "·" or "AND" or "and")
+        );
 
     /// <summary>What a name looks like beside the others. A leading hyphen alone is no negation: IEC 81346 tags have one.</summary>
     private static string? DoubtAmong(string name, Func<string, bool> isName)
@@ -111,6 +119,14 @@ internal static class Lookalikes
         return rest.Length > 0 && char.IsLetterOrDigit(rest[0]) && rest.IndexOfAny(['/', '\\']) < 0 ? rest : null;
     }
 
+    /// <summary>"Pump # 2" and "Pump # A" are names.</summary>
+    private static bool HasComment(string name)
+    {
+        string[] words = Words(name);
+        int mark = Array.FindIndex(words, word => word is "#" or "//");
+        return mark >= 0 && words.Skip(mark + 1).Any(word => word.Length > 1 && word.All(char.IsLetter));
+    }
+
     private static bool IsList(string name)
     {
         string[] parts = name.Split(',', ';', '\t', '*');
@@ -138,8 +154,15 @@ internal static class Lookalikes
     }
 
     /// <summary>The name that has single characters where this one has letters with separate accents; null if there is none.</summary>
-    private static string? Composed(string name, string[] names) =>
-        names.Length <= Limits.Components && name.Any(IsAccent) ? Array.Find(names, other => IsDecomposed(name, other)) : null;
+    private static string? Composed(string name, string[] names)
+    {
+        if (names.Length > Limits.Components || name.Length > Spelling.LongestCompared || !name.Any(IsAccent))
+        {
+            return null;
+        }
+
+        return Array.Find(names, other => IsDecomposed(name, other));
+    }
 
     private static bool IsDecomposed(string name, string other)
     {

@@ -41,7 +41,10 @@ internal static class ModelReader
             throw new ModelException(model.Place, "The mission time must be a number of hours, 0 or more.");
         }
 
-        ModelText[] files = [.. model.Files.Distinct().OrderBy(file => FileName(file.Path), NaturalOrder.Instance)];
+        // A list of links that is named twice, as a.csv and ./a.csv, would have each link twice in parallel.
+        var seen = new HashSet<(string Path, string Text)>();
+        IEnumerable<ModelText> distinct = model.Files.Where(file => seen.Add((ModelPaths.Canonical(file.Path), file.Text)));
+        ModelText[] files = [.. distinct.OrderBy(file => FileName(file.Path), NaturalOrder.Instance)];
         foreach (ModelText file in files)
         {
             context.Open(file);

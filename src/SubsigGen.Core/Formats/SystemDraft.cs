@@ -84,6 +84,15 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
         context.Findings.Add(Rule.NoProbability, place, $"No probability is given, because {reason}");
     }
 
+    /// <param name="place">One of those laws.</param>
+    /// <param name="parts">"links" or "nodes".</param>
+    public void WarnOfIdleLaws(SourceReference place, string parts) =>
+        context.Findings.Add(
+            Rule.LikelyTypo,
+            place,
+            $"The {parts} have laws, but are taken never to fail. Say what fails with Failing in [ModelFile], or with --failing."
+        );
+
     public SystemDefinition Finish()
     {
         RefuseIdleChoices();
@@ -147,6 +156,7 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
     private List<ComponentData> OfComponents(List<ComponentData> data, HashSet<string> names)
     {
         List<ComponentData> unused = data.FindAll(entry => !names.Contains(entry.Name.Text));
+        WarnOfLawsOfPerfectNodes(unused);
         if (unused.Count > 0)
         {
             string list = Prose.Names(unused.Select(entry => entry.Name.Text), MostNamesShown);
@@ -158,6 +168,22 @@ internal sealed class SystemDraft(SystemDefinition definition, ReadingContext co
         }
 
         return data.FindAll(entry => names.Contains(entry.Name.Text));
+    }
+
+    /// <summary>Whoever gives a node a law expects it to fail, unless they have said that only the links do.</summary>
+    private void WarnOfLawsOfPerfectNodes(List<ComponentData> unused)
+    {
+        if (context.Model.Failing is not null)
+        {
+            return;
+        }
+
+        IEnumerable<Wiring> networks = descriptions.OfType<Wiring>().Where(wiring => !wiring.NodesFail);
+        HashSet<string> nodes = [.. networks.SelectMany(network => network.Points).Select(point => point.Text)];
+        if (unused.Find(entry => entry.Laws.Count > 0 && nodes.Contains(entry.Name.Text)) is { } ofNode)
+        {
+            WarnOfIdleLaws(ofNode.Name.Place, "nodes");
+        }
     }
 
     private void RequireEveryLaw(List<ComponentData> data, List<NameReference> components)

@@ -96,12 +96,47 @@ public class GraphTests
     public void Keys_give_laws_as_columns_do()
     {
         const string LawKey = "<key id='q' for='edge' attr.name='reliability'><default>0.9</default></key>";
-        string text = GraphML($"{Nodes("s t")}{Edges("s-t")}<edge source='s' target='t'><data key='q'>0.75</data></edge>", LawKey);
+        string text = GraphML($"{Nodes("s t")}{Edges("s-t")}<edge source='s' target='t'><data key='q'>0.75</data></edge>", Keys + LawKey);
         Assert.Equal([0.1, 0.25], new Models(text).Read().ComponentData.Select(data => data.FailureProbability.Value));
 
         var ofNodes = new Models(text) { Failing = FailingParts.Nodes };
         Assert.Empty(ofNodes.Read().ComponentData);
         Assert.Contains("never to fail", ofNodes.Warnings.Single().Message);
+    }
+
+    [Fact]
+    public void A_value_goes_before_the_default_of_every_key_with_its_name()
+    {
+        static string Key(string id) => $"<key id='{id}' for='edge' attr.name='reliability'><default>0.9</default></key>";
+        static Models With(string data) =>
+            new(GraphML($"<node id='s'/><node id='t'/><edge source='s' target='t'>{data}</edge>", Key("a") + Key("b")));
+        Assert.Equal([new ConstantLaw(0.1)], With("").LawsOf("e1"));
+        Assert.Equal([new ConstantLaw(0.25)], With("<data key='a'>0.75</data>").LawsOf("e1"));
+        Assert.Contains("another value", With("<data key='a'>0.75</data><data key='b'>1</data>").Refusal().Message);
+        Assert.Contains("No <key> has the id 'c'", With("<data key='c'>0.75</data>").Refusal().Message);
+    }
+
+    [Fact]
+    public void A_key_that_would_change_the_laws_gets_a_warning()
+    {
+        const string LawKeys = "<key id='r' attr.name='failure rate'/><key id='m' attr.name='repair rate'/><key id='s' attr.name='shape'/>";
+        var model = new Models(GraphML(Nodes("s t") + Edges("s-t"), Keys + LawKeys));
+        model.Read();
+        Assert.Contains("'repair rate' is not read", model.Warnings.Single().Message);
+    }
+
+    [Fact]
+    public void A_nested_graph_that_gives_no_direction_has_that_of_the_outer_one()
+    {
+        string text = GraphML($"<node id='group'><graph>{Nodes("s t")}{Edges("s-t")}</graph></node>");
+        Assert.Equal("e1:s>t", new Models(text.Replace("undirected", "directed")).Wires());
+    }
+
+    [Fact]
+    public void A_file_that_is_named_twice_has_its_links_once()
+    {
+        const string Text = "source,target\ns,t";
+        Assert.Equal("e1:s-t", new Models(new ModelText("a.csv", Text), new ModelText("./a.csv", Text)).Wires());
     }
 
     [Theory]

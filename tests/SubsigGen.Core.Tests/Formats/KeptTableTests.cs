@@ -24,6 +24,13 @@ public class KeptTableTests
     [InlineData("cut set,probability,components\n1,0.01,V\n2,0.001,P-A,P-B")]
     [InlineData("cut set,components,Remarks\n1,V,checked\n2,P-A,\n2,P-B,see drawing 4")]
     [InlineData("cut set,components\n1,V\n# Pumps, both\n2,P-A,P-B\nTotal,2\n\nChecked against drawing 4\nNote: rev. 2, draft")]
+    [InlineData("Cut set,Frequency (1/year)\nV,0.01\nP-A & P-B,0.001")]
+    [InlineData("No,Frequency,Cut set\n,1/year,\n1,0.01,V\n2,0.001,P-A,P-B")]
+    [InlineData("No,Cut set no,Event\n1,1,V\n2,2,P-A\n3,2,P-B")]
+    [InlineData("| cut set | component 1 | component 2 |\n|---|:-:|---|\n| 1 | V | |\n| 2 | P-A | P-B |")]
+    [InlineData("cut set,components\n-,-\n1,V\n2,P-A,P-B")]
+    [InlineData(",cut set,components\n0,1,V\n1,2,P-A,P-B")]
+    [InlineData("Remarks,cut set,components\nSource: handbook,1,V\nNote: both,2,P-A,P-B")]
     public void Exports_and_annotated_tables_give_their_sets(string text)
     {
         var model = new Models(text);
@@ -41,6 +48,48 @@ public class KeptTableTests
         Same("1 0 0", plain.Signature());
         Assert.Equal([2, 4], plain.Warnings.Where(finding => finding.Id == "SSG017").Select(finding => finding.Line).Order());
         Assert.Equal("Pump A, Main valve", new Models("#,cut set\n1,Pump A\n2,Main valve").Sets());
+    }
+
+    [Theory]
+    [InlineData("#,cut set\n1,I&C\n2,\"Pump, Valve\"", "I&C, Pump+Valve")]
+    [InlineData("cut set,components,Remarks\n1,I&C,\n1,Main Pump,\n2,Inlet Valve,", "I&C+Main Pump, Inlet Valve")]
+    public void A_name_keeps_its_signs_and_spaces_where_something_else_separates_the_members(string text, string sets)
+    {
+        var model = new Models(text);
+        Assert.Equal(sets, model.Sets());
+        Assert.Empty(model.Warnings);
+    }
+
+    [Theory]
+    [InlineData("#,cut set\n1,A*B + C", 2, "'B + C' counts as one")]
+    [InlineData("#,cut set\n1,\"A, C\"\n2,A&B", 3, "'A&B' counts as one")]
+    [InlineData("#,cut set\n1,MAIN PUMP\n2,VALVE", 2, "Spaces are taken")]
+    [InlineData("#,cut set\n1,\"Pump, north\",Valve", 2, "taken for a list")]
+    [InlineData("#,cut set\n1,\"Pump (north, old)\"", 2, "brackets do not match")]
+    [InlineData("#,cut set\n1,\"A, B and C\"", 2, "looks like a list")]
+    [InlineData(Pair + "#2,C,D", 3, "counts as data")]
+    [InlineData(Pair + "2,C,D # both pumps", 3, "a comment")]
+    [InlineData(Pair + "path set,componets\n2,C", 3, "mistyped header")]
+    [InlineData("component,from,to\nL1,s,t\n#L2,s,t", 3, "counts as data")]
+    [InlineData("component,from,to,failure rate,repair rate (1/h)\nL,s,t,1e-5,0.1", 1, "'repair rate (1/h)' is not read")]
+    [InlineData("component,from,to,failure rate,mean repair time\nL,s,t,1e-5,8", 1, "'mean repair time' is not read")]
+    [InlineData("source,target,reliability\ns,a,0.9\na,t,0.9\n\ncomponent,reliability\na,0.5", 6, "nodes have laws")]
+    public void What_may_be_read_otherwise_than_it_was_meant_gets_a_warning(string text, int line, string words)
+    {
+        var model = new Models(text);
+        model.Signature();
+        Assert.Contains(model.Warnings, warning => warning.Line == line && warning.Message.Contains(words));
+    }
+
+    [Theory]
+    [InlineData("cut set,components\n#1,Pump # A,Pump # 2\n#2,Valve")]
+    [InlineData("from,to\ns,#1\n#1,#2\n#2,t")]
+    [InlineData("component,from,to,failure rate,Failure rate source,P (MW)\nL,s,t,1e-5,Handbook,40")]
+    public void What_only_resembles_a_slip_gets_none(string text)
+    {
+        var model = new Models(text);
+        model.Signature();
+        Assert.Empty(model.Warnings);
     }
 
     [Fact]
@@ -91,6 +140,10 @@ public class KeptTableTests
             ("failure rate;test interval", "0,5;8,125", [new TestedLaw(0.5, 8.125, 8.125)]),
             ("failure rate;test interval", "1;1.008.760,5", [new TestedLaw(1, 1_008_760.5, 1_008_760.5)]),
             ("reliability (%);MTBF;MTTR", "99,875;1000;8", [new ConstantLaw(0.00125)]),
+            ("failure rate（FIT）;test interval", "１００;４．５", [new TestedLaw(1e-7, 4.5, 4.5)]),
+            ("probability of failure on demand", "0.01", [new ConstantLaw(0.01)]),
+            ("failure rate;test interval\n;[FIT];years", "100;2", [new TestedLaw(1e-7, 17_520, 17_520)]),
+            ("failure rate (FIT);test interval\nUnit;FIT;-", "100;2", [new TestedLaw(1e-7, 2, 2)]),
             ("failure rate;failure probability;test interval", "1e-6;0.01;-", [new ConstantLaw(0.01), new ExponentialLaw(1e-6)]),
         ];
         foreach ((string headings, string cells, FailureLaw[] laws) in cases)
@@ -151,6 +204,15 @@ public class KeptTableTests
     [InlineData("order,cut set\n2,A.B\n1,C", "(2,1)", "has 2 members")]
     [InlineData("#,cut set\n1,A\n2,", "(3,1)", "not a set")]
     [InlineData("source,target\nsource,a\na,target\nsource,target", "(4,1)", "repeated header or an edge")]
+    [InlineData("source,target,type\ns,a,Directed\na,t,Directd", "(3,5)", "Directed or Undirected")]
+    [InlineData("component\tfailure rate\ttest interval\nA\t1E-06\t8.760", "(2,9)", "thousands")]
+    [InlineData("component,failure rate (FIT)\n,1/h\nA,1", "(2,2)", "not the one in the heading")]
+    [InlineData("component,failure rate,repair time\n,,s\nA,1,1", "(2,3)", "unit")]
+    [InlineData("rank,cut set\n1,A\n1,B", "(3,1)", "a number of its own")]
+    [InlineData("#,cut set\n1,A*B\n2,C\n1,D*E", "(4,1)", "a number of its own")]
+    [InlineData("Cutset Prob,Event\n0.01,V\n0.001,P-A\n,P-B", "(4,2)", "could continue the set")]
+    [InlineData("#,cut set\n1,Valve\n2,Diesel\n,Loss of offsite power", "(4,2)", "a remark or a member")]
+    [InlineData("Cut set,Events,Probability\nV,1,0.01\nA*B,2,0.001", "(3,5)", "count the members")]
     public void What_could_change_the_result_is_refused_at_its_place(string text, string position, string words)
     {
         Finding error = new Models(text).Refusal();

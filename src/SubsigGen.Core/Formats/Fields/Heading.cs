@@ -74,7 +74,8 @@ internal sealed record Heading(Cell Cell, string Key, Field Field, string Unit =
         (Field.Type, "type"),
         (Field.Name, "link links edge name linkname edgename linkid edgeid"),
         (Field.Label, "label labels"),
-        (Field.OtherData, "beta betafactor ccf commoncause repairrate coverage diagnosticcoverage firsttest shape scale"),
+        (Field.OtherData, "beta β betafactor ccf commoncause coverage diagnosticcoverage testcoverage shape scale"),
+        (Field.OtherData, "repairrate meantimetorepair mrt mdt firsttest prooftest testperiod inspectioninterval ti t1"),
     }
         .SelectMany(entry => entry.Keys.Split(' '), (entry, key) => (Key: key, entry.Field))
         .ToDictionary(entry => entry.Key, entry => entry.Field);
@@ -99,9 +100,16 @@ internal sealed record Heading(Cell Cell, string Key, Field Field, string Unit =
     public bool IsLaw =>
         Field is Field.FailureProbability or Field.Reliability or Field.FailureRate or Field.TestInterval or Field.RepairTime;
 
+    /// <summary>Whether its column holds numbers in a table of sets.</summary>
+    public bool IsFigure => IsLaw || Field is Field.Figure or Field.Probability or Field.Number;
+
     public bool SpeaksOfCuts => Key.StartsWith(CutSet, StringComparison.Ordinal);
 
     public bool SpeaksOfSets => Field != Field.Unknown && (SpeaksOfCuts || Key.StartsWith(PathSet, StringComparison.Ordinal));
+
+    /// <summary>The law that an unknown heading such as "mean repair time" speaks of. "Reliability" is too common a word to tell.</summary>
+    public Field? MentionedLaw =>
+        LawKeys.Where(law => law.Field != Field.Reliability && Key.Contains(law.Key)).Select(law => (Field?)law.Field).FirstOrDefault();
 
     public string Quoted => Prose.Quote(Cell.Text);
 
@@ -130,6 +138,18 @@ internal sealed record Heading(Cell Cell, string Key, Field Field, string Unit =
         return new Heading(cell, key, FieldOf(key));
     }
 
+    /// <summary>The heading of a law, with the unit that a cell below it gives.</summary>
+    public Heading WithUnit(Cell unit)
+    {
+        Heading joined = this with { Cell = unit with { Text = $"{Cell.Text} {unit.Text}" }, Unit = KeyOf(unit.Text) };
+        if (Unit.Length > 0 && Units.Factor(joined) != Units.Factor(this))
+        {
+            throw unit.Error($"The unit {Prose.Quote(unit.Text)} is not the one in the heading {Quoted}.");
+        }
+
+        return joined;
+    }
+
     /// <summary>The name that an unknown heading is probably a misspelling or a shortening of; otherwise null.</summary>
     public string? Resembles(IEnumerable<string> names) =>
         Field == Field.Unknown ? names.FirstOrDefault(name => IsNear(KeyOf(name))) : null;
@@ -138,7 +158,7 @@ internal sealed record Heading(Cell Cell, string Key, Field Field, string Unit =
     {
         const string Minimal = "minimal";
         string key = new([.. text.Where(c => !char.IsWhiteSpace(c) && c is not ('_' or '-' or '"' or '\uFEFF' or '\u200B'))]);
-        key = key.ToLowerInvariant();
+        key = FullWidth.ToAscii(key).ToLowerInvariant();
         return key.StartsWith(Minimal, StringComparison.Ordinal) ? key.Substring(Minimal.Length) : key;
     }
 
@@ -162,16 +182,25 @@ internal sealed record Heading(Cell Cell, string Key, Field Field, string Unit =
 
         if (Array.Find([CutSet, PathSet], set => key.StartsWith(set, StringComparison.Ordinal)) is { } prefix)
         {
-            Fields.TryGetValue(key.Substring(prefix.Length), out Field ofSet);
+            Field ofSet = Listed(key.Substring(prefix.Length));
             return ofSet is Field.Number or Field.Figure or Field.Probability ? ofSet : Field.Unknown;
         }
 
-        if (Fields.TryGetValue(key.TrimEnd("0123456789".ToCharArray()), out Field numbered) && numbered == Field.Events)
+        return Listed(key.TrimEnd("0123456789".ToCharArray())) == Field.Events ? Field.Events : Listed(key);
+    }
+
+    /// <summary>The unit of a quantity that is never read does not matter, as in "frequency (1/year)".</summary>
+    private static Field Listed(string key)
+    {
+        if (Fields.TryGetValue(key, out Field field))
         {
-            return Field.Events;
+            return field;
         }
 
-        return Fields.TryGetValue(key, out Field field) ? field : Field.Unknown;
+        // "P (MW)" is a power, and no probability.
+        string name = key.Split('(', '[')[0];
+        Fields.TryGetValue(name, out Field quantity);
+        return name != "p" && quantity is Field.Figure or Field.Probability or Field.OtherData ? quantity : Field.Unknown;
     }
 
     private bool IsNear(string wanted)

@@ -29,6 +29,25 @@ internal sealed class LawFields(NumberStyle style, WorkBudget work)
     public static bool IsBlank(string text) =>
         text.ToLowerInvariant() is "" or "-" or "–" or "—" or "n/a" or "na" or "none" or "null" or "nan";
 
+    /// <summary>Warns of a column or a key that is passed over, though it seems to belong to the laws that the others give.</summary>
+    public static void WarnOfUnreadData(Heading unused, Heading[] laws, string noun, Findings findings)
+    {
+        if (laws.Length == 0)
+        {
+            return;
+        }
+
+        bool standsInForLaw = unused.MentionedLaw is { } field && !Array.Exists(laws, law => law.Field == field);
+        if (unused.Field == Field.OtherData || standsInForLaw)
+        {
+            findings.Add(
+                Rule.LikelyTypo,
+                unused.Cell.Place,
+                $"The {noun} {unused.Quoted} is not read, so the laws are without it. They come only from {Prose.Names(Heading.LawNames)}."
+            );
+        }
+    }
+
     /// <summary>A probability and a rate in one row are two independent failure modes.</summary>
     public PartData Read(IEnumerable<(Heading Heading, Cell Cell)> fields)
     {
@@ -36,13 +55,21 @@ internal sealed class LawFields(NumberStyle style, WorkBudget work)
         var numbers = new Dictionary<Field, Number>();
         foreach ((Heading heading, Cell cell) in fields)
         {
+            // A default of GraphML is read again for each node or edge.
+            work.Charge(CostModel.FileCharacter * cell.Text.Length);
             if (heading.Field == Field.Label)
             {
                 label = Labels.Of(cell.Text);
             }
             else if (heading.IsLaw && !IsBlank(cell.Text))
             {
-                numbers[heading.Field] = ReadNumber(heading, cell);
+                Number number = ReadNumber(heading, cell);
+                if (numbers.TryGetValue(heading.Field, out Number? earlier) && earlier.Value != number.Value)
+                {
+                    throw cell.Error($"{heading.Quoted} has another value at {earlier.Cell.Place}.");
+                }
+
+                numbers[heading.Field] = number;
             }
         }
 
@@ -111,8 +138,13 @@ internal sealed class LawFields(NumberStyle style, WorkBudget work)
     {
         work.Charge(CostModel.DecimalNumber);
         bool isProbability = heading.Field is Field.FailureProbability or Field.Reliability;
-        bool isPercentage = isProbability && cell.Text.EndsWith("%", StringComparison.Ordinal);
-        string text = isPercentage ? cell.Text.Substring(0, cell.Text.Length - 1).TrimEnd() : cell.Text;
+        string text = FullWidth.ToAscii(cell.Text);
+        bool isPercentage = isProbability && text.EndsWith("%", StringComparison.Ordinal);
+        if (isPercentage)
+        {
+            text = text.Substring(0, text.Length - 1).TrimEnd();
+        }
+
         if (!isProbability && style.IsAmbiguous(text))
         {
             throw cell.Error($"In {Prose.Quote(text)}, the mark could start the decimals or group the thousands. Write it another way.");

@@ -13,22 +13,24 @@ internal static class Units
     private const int Million = 1_000_000;
 
     private static readonly string[] RatePrefixes = ["failuresper", "failures/", "per", "1/", "/"];
+    private static readonly string[] UnitStarts = ["(", "[", "/", ",", "%", "per", "in", "ondemand"];
 
     /// <summary>Whether the rest of a heading is meant as a unit, known or not. "Failure rate source" has none.</summary>
     public static bool LooksLikeUnit(string rest) =>
-        rest is "" or ['(' or '[' or '/' or ',' or '%', ..] or ['p', 'e', 'r', ..] or ['i', 'n', ..]
+        rest.Length == 0
+        || Array.Exists(UnitStarts, start => rest.StartsWith(start, StringComparison.Ordinal))
         || Hours(rest) is not null
         || PerHour(rest) is not null;
 
     /// <summary>What a number under this heading is multiplied by, to give hours, a rate per hour or a probability.</summary>
     public static Rational Factor(Heading heading)
     {
-        string unit = heading.Unit.Trim('(', ')', '[', ']', ',', '.');
-        if (unit is "" or "s" && heading.Unit == unit)
+        if (heading.Unit.Length == 0)
         {
             return 1;
         }
 
+        string unit = heading.Unit.Trim('(', ')', '[', ']', ',', '.');
         unit = unit.StartsWith("in", StringComparison.Ordinal) ? unit.Substring("in".Length) : unit;
         Rational? factor = heading.Field switch
         {

@@ -40,13 +40,9 @@ internal sealed class GalileoFormat : IModelFormat
             );
         }
 
-        bool hasParameters = statements.Exists(statement => statement is [{ Keyword: "param" }, _]);
+        bool hasParameters = statements.Exists(IsParameter);
         var elements = new Dictionary<string, GalileoElement>();
-        foreach (
-            Token[] statement in statements.Where(statement =>
-                statement is not [{ Keyword: "toplevel" }, ..] and not [{ Keyword: "param" }, _]
-            )
-        )
+        foreach (Token[] statement in statements.Where(statement => !IsTopLevel(statement) && !IsParameter(statement)))
         {
             GalileoElement element = ReadElement(statement, hasParameters, context.Work);
             if (elements.TryGetValue(element.Name.Text, out GalileoElement? earlier))
@@ -60,9 +56,13 @@ internal sealed class GalileoFormat : IModelFormat
         return new GalileoTree(TopLevel(statements, files[0]), elements);
     }
 
+    private static bool IsTopLevel(Token[] statement) => statement[0].Keyword == "toplevel";
+
+    private static bool IsParameter(Token[] statement) => statement is [{ Keyword: "param" }, _];
+
     private static Token TopLevel(List<Token[]> statements, ModelText firstFile)
     {
-        List<Token[]> declarations = statements.FindAll(statement => statement[0].Keyword == "toplevel");
+        List<Token[]> declarations = statements.FindAll(IsTopLevel);
         if (declarations.Count == 0)
         {
             throw new ModelException(

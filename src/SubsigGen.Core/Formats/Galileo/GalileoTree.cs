@@ -49,22 +49,16 @@ internal sealed class GalileoTree(Token topLevel, Dictionary<string, GalileoElem
             (gate, input) => gate.Name.Error($"{input.Name.Quoted} is defined in terms of itself.")
         );
         system.Add(builder.Build(topEvent, top.Name.Place));
-        if (
-            elements.Values.OfType<GalileoEvent>().FirstOrDefault(other => other.Obstacle is not null && reached.ContainsKey(other)) is
-            { } odd
-        )
+        ILookup<bool, GalileoElement> isReached = elements.Values.ToLookup(reached.ContainsKey);
+        if (isReached[true].OfType<GalileoEvent>().FirstOrDefault(other => other.Obstacle is not null) is { Obstacle: { } attribute } odd)
         {
-            Token attribute = odd.Obstacle!;
             system.WithholdLaws(attribute.Place, $"{attribute.Quoted} of {odd.Name.Quoted} is not modelled as it is written here.");
         }
 
-        if (
-            model.Top is null
-            && elements.Values.Where(element => !reached.ContainsKey(element)).ToList() is [GalileoElement first, ..] idle
-        )
+        if (model.Top is null && isReached[false].FirstOrDefault() is { } firstIdle)
         {
-            string names = Prose.Names(idle.Select(element => element.Name.Text), MostNamesShown);
-            system.Context.Findings.Add(Rule.PassedOver, first.Name.Place, $"The top event does not depend on {names}.");
+            string names = Prose.Names(isReached[false].Select(element => element.Name.Text), MostNamesShown);
+            system.Context.Findings.Add(Rule.PassedOver, firstIdle.Name.Place, $"The top event does not depend on {names}.");
         }
     }
 

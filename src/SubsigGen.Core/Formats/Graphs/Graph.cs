@@ -38,13 +38,6 @@ internal sealed class Graph(List<Edge> edges, List<Node> nodes, FailingParts byD
         AddNodeData(system, failing);
     }
 
-    private static void WarnOfIdleLaws(SystemDraft system, SourceReference place, string parts) =>
-        system.Context.Findings.Add(
-            Rule.LikelyTypo,
-            place,
-            $"The {parts} have laws, but are taken never to fail. Say what fails with Failing in [ModelFile], or with --failing."
-        );
-
     /// <summary>Links without a name are e1, e2 and so on, by their place among all the edges.</summary>
     private NameReference?[] NameLinks(HashSet<string> nodeComponents)
     {
@@ -104,7 +97,7 @@ internal sealed class Graph(List<Edge> edges, List<Node> nodes, FailingParts byD
 
         if (links[0] is null && edges.Find(edge => edge.Data.Laws.Count > 0) is { } withLaw)
         {
-            WarnOfIdleLaws(system, withLaw.Place, "links");
+            system.WarnOfIdleLaws(withLaw.Place, "links");
         }
     }
 
@@ -114,7 +107,7 @@ internal sealed class Graph(List<Edge> edges, List<Node> nodes, FailingParts byD
         {
             if (nodes.Find(node => node.Data.Laws.Count > 0) is { } withLaw)
             {
-                WarnOfIdleLaws(system, withLaw.Id.Place, "nodes");
+                system.WarnOfIdleLaws(withLaw.Id.Place, "nodes");
             }
 
             return;

@@ -77,11 +77,12 @@ internal sealed class GraphMLFormat : IModelFormat
             }
         }
 
-        private static bool IsDirectedByDefault(Element graph) =>
+        private static bool IsDirectedByDefault(Element graph, bool outerGraphIsDirected) =>
             graph.Optional("edgedefault") switch
             {
                 "directed" => true,
-                "undirected" or null => false,
+                "undirected" => false,
+                null => outerGraphIsDirected,
                 string other => throw graph.Error($"'edgedefault' is directed or undirected, not {Prose.Quote(other)}."),
             };
 
@@ -98,7 +99,7 @@ internal sealed class GraphMLFormat : IModelFormat
                 if (element.Tag == "graph")
                 {
                     RequireContent(element, "node", "edge", "data");
-                    directed = IsDirectedByDefault(element);
+                    directed = IsDirectedByDefault(element, directed);
                 }
                 else if (element.Tag == "node")
                 {

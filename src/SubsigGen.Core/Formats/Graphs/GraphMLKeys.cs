@@ -7,6 +7,8 @@ namespace SubsigGen.Core.Formats.Graphs;
 internal sealed class GraphMLKeys
 {
     private readonly Dictionary<string, Key> keys = [];
+    private readonly HashSet<string> declaredIds;
+    private readonly bool givesLaws;
     private readonly LawFields fields;
     private readonly WorkBudget work;
 
@@ -16,6 +18,9 @@ internal sealed class GraphMLKeys
         fields = new LawFields(new NumberStyle('.'), work);
         List<Element> declared = root.ChildrenNamed("key").FindAll(key => key.Optional("for") is null or "node" or "edge" or "all");
         Heading[] headings = Heading.Of(declared.Select(key => new Cell(key.Optional("attr.name") ?? key.Required("id"), key.Place)));
+        Heading[] laws = [.. headings.Where(heading => heading.IsLaw).GroupBy(heading => heading.Field, (_, same) => same.First())];
+        declaredIds = [.. root.ChildrenNamed("key").Select(key => key.Optional("id") ?? "")];
+        givesLaws = laws.Length > 0;
         foreach ((Element key, Heading heading) in declared.Zip(headings, (key, heading) => (key, heading)))
         {
             if (heading.IsLaw || heading.Field is Field.Label or Field.Name)
@@ -24,7 +29,7 @@ internal sealed class GraphMLKeys
             }
             else
             {
-                CheckUnused(heading, context.Findings);
+                CheckUnused(heading, laws, context.Findings);
             }
         }
     }
@@ -36,33 +41,51 @@ internal sealed class GraphMLKeys
     public PartData DataOf(Element part)
     {
         work.Charge(CostModel.TableCell * keys.Count);
-        var values = new Dictionary<Key, Element>();
-        foreach (Key key in keys.Values.Where(key => key.Default is not null && (key.Domain == "all" || key.Domain == part.Tag)))
-        {
-            values[key] = key.Default!;
-        }
+        List<(Heading Heading, Cell Cell)> values = OwnValues(part);
 
-        foreach (Element data in part.ChildrenNamed("data"))
+        // NetworkX declares one name twice where its values are of two types, and gives both keys the default.
+        HashSet<Field> given = [.. values.Select(value => value.Heading.Field)];
+        foreach (Key key in keys.Values.Where(key => key.Domain == "all" || key.Domain == part.Tag))
         {
-            if (keys.TryGetValue(data.Optional("key") ?? "", out Key? key))
+            if (key.Default is { } byDefault && !given.Contains(key.Heading.Field))
             {
-                values[key] = data;
+                values.Add((key.Heading, new Cell(byDefault.Text, byDefault.Place)));
             }
         }
 
-        PartData read = fields.Read(values.Select(pair => (pair.Key.Heading, new Cell(pair.Value.Text, pair.Value.Place))));
+        PartData read = fields.Read(values);
         if (read.Label.Length > 0)
         {
             return read;
         }
 
-        Element? name = values.FirstOrDefault(pair => pair.Key.Heading.Key == "name").Value;
+        string? name = values.Find(value => value.Heading.Key == "name").Cell.Text;
         Element? drawn = Drawing(part, part.Tag == "node" ? "NodeLabel" : "EdgeLabel");
-        return read with { Label = Labels.Of((name ?? drawn)?.Text ?? "") };
+        return read with { Label = Labels.Of(name ?? drawn?.Text ?? "") };
+    }
+
+    private List<(Heading Heading, Cell Cell)> OwnValues(Element part)
+    {
+        var values = new List<(Heading, Cell)>();
+        foreach (Element data in part.ChildrenNamed("data"))
+        {
+            string id = data.Optional("key") ?? "";
+            if (keys.TryGetValue(id, out Key? key))
+            {
+                values.Add((key.Heading, new Cell(data.Text, data.Place)));
+            }
+            else if (givesLaws && !declaredIds.Contains(id))
+            {
+                // With a mistyped key, the default would silently take the place of this value.
+                throw data.Error($"No <key> has the id {Prose.Quote(id)}.");
+            }
+        }
+
+        return values;
     }
 
     /// <summary>Files have dozens of keys that do not concern us, so only those that seem to be laws are mentioned.</summary>
-    private static void CheckUnused(Heading heading, Findings findings)
+    private static void CheckUnused(Heading heading, Heading[] laws, Findings findings)
     {
         if (heading is { Field: Field.Probability, Key.Length: > 1 })
         {
@@ -75,6 +98,11 @@ internal sealed class GraphMLKeys
         else if (heading.Resembles(Heading.LawNames) is { } meant)
         {
             throw heading.Cell.Error($"The key {heading.Quoted} is not known.{Spelling.Suggestion(meant)}");
+        }
+        else if (heading.Key is not ("shape" or "scale"))
+        {
+            // In a graph, those two belong to its drawing and not to a Weibull law.
+            LawFields.WarnOfUnreadData(heading, laws, "key", findings);
         }
     }
 

@@ -134,10 +134,8 @@ internal sealed class Documents
     private void ResolveIncludes(Element root, Queue<Element> pending)
     {
         List<Element> includes = [.. root.DescendantsAndSelf().Where(element => element.Tag == Include)];
-        if (
-            includes.Count > 0
-            && root.DescendantsAndSelf().FirstOrDefault(element => element.Optional("xml:base") is not null) is { } moved
-        )
+        Element? moved = root.DescendantsAndSelf().FirstOrDefault(element => element.Optional("xml:base") is not null);
+        if (includes.Count > 0 && moved is not null)
         {
             throw moved.Error("xml:base is not supported. Write the path of each include from the folder of its file.");
         }

@@ -20,14 +20,10 @@ internal sealed class EdgeTables(ReadingContext context)
         }
 
         HashSet<string> points = [.. edges.Skip(start).SelectMany(entry => new[] { entry.Edge.From.Text, entry.Edge.To.Text })];
-        foreach (TableHeader repeated in tables.Skip(1).Select(table => table.Header).Where(header => !header.HasFromAndTo))
+        bool IsAlsoPoint(Heading heading) => heading.Field is Field.Source or Field.Target && points.Contains(heading.Cell.Text);
+        foreach (TableHeader repeated in tables.Skip(1).Select(table => table.Header))
         {
-            if (
-                Array.Exists(
-                    repeated.Headings,
-                    heading => heading.Field is Field.Source or Field.Target && points.Contains(heading.Cell.Text)
-                )
-            )
+            if (!repeated.HasFromAndTo && Array.Exists(repeated.Headings, IsAlsoPoint))
             {
                 throw new ModelException(
                     repeated.Place,
@@ -41,9 +37,8 @@ internal sealed class EdgeTables(ReadingContext context)
     public List<Graph> Graphs()
     {
         var graphs = new List<Graph>();
-        foreach (
-            IGrouping<FailingParts, Edge> same in edges.GroupBy(entry => context.Model.Failing ?? entry.ByDefault, entry => entry.Edge)
-        )
+        ILookup<FailingParts, Edge> byFailing = edges.ToLookup(entry => context.Model.Failing ?? entry.ByDefault, entry => entry.Edge);
+        foreach (IGrouping<FailingParts, Edge> same in byFailing)
         {
             List<Edge> list = [.. same];
             if (same.Key != FailingParts.Nodes)
@@ -57,33 +52,46 @@ internal sealed class EdgeTables(ReadingContext context)
         return graphs;
     }
 
-    private static bool IsDirected(TableRow row, TableHeader header)
-    {
-        Cell cell = row.At(header.Column(Field.Directed));
-        return cell.Text.ToLowerInvariant() switch
+    private static bool IsDirected(Cell directed, Cell type) =>
+        directed.Text.ToLowerInvariant() switch
         {
             "true" or "yes" or "1" => true,
             "false" or "no" or "0" => false,
-            "" => row.At(header.Column(Field.Type)).Text.Equals("directed", StringComparison.OrdinalIgnoreCase),
-            _ => throw cell.Error($"'directed' is yes or no, not {Prose.Quote(cell.Text)}."),
+            "" => IsDirectedType(type),
+            _ => throw directed.Error($"'directed' is yes or no, not {Prose.Quote(directed.Text)}."),
         };
-    }
 
-    private static bool TypeGivesDirection(Table table) =>
-        table.Rows.Exists(row => row.At(table.Header.Column(Field.Type)).Text.ToLowerInvariant() is "directed" or "undirected");
+    private static bool IsDirectedType(Cell type) =>
+        type.Text.ToLowerInvariant() switch
+        {
+            "directed" => true,
+            "undirected" or "" => false,
+            _ => throw type.Error($"In this table, the type of an edge is Directed or Undirected, not {Prose.Quote(type.Text)}."),
+        };
+
+    /// <summary>The column in which Gephi gives the direction; negative if there is none, or if it holds types of another kind.</summary>
+    private static int DirectionTypeColumn(Table table)
+    {
+        int column = table.Header.Column(Field.Type);
+        return table.Rows.Exists(row => row.At(column).Text.ToLowerInvariant() is "directed" or "undirected") ? column : -1;
+    }
 
     private void Read(Table table)
     {
         TableHeader header = table.Header;
-        Field from = header.HasFromAndTo ? Field.From : Field.Source;
-        Field to = header.HasFromAndTo ? Field.To : Field.Target;
         bool hasComponents = header.Has(Field.Component);
         FailingParts byDefault = header.HasFromAndTo && !hasComponents ? FailingParts.Nodes : FailingParts.Links;
         RefuseAmbiguousColumns(header, byDefault);
         bool hasUnnamedLinks = !hasComponents && (context.Model.Failing ?? byDefault) != FailingParts.Nodes;
         Heading? id = hasUnnamedLinks ? Array.Find(header.Headings, heading => heading.Field == Field.Name || heading.Key == "id") : null;
-        Field[] used = [from, to, Field.Component, Field.Directed, TypeGivesDirection(table) ? Field.Type : Field.Label, Field.Label];
-        header.RequireOnce(used);
+        List<Field> used = [header.Start, header.End, Field.Component, Field.Directed, Field.Label];
+        int typeColumn = DirectionTypeColumn(table);
+        if (typeColumn >= 0)
+        {
+            used.Add(Field.Type);
+        }
+
+        header.RequireOnce([.. used]);
         header.PassOverOthers(heading => heading.IsLaw || used.Contains(heading.Field) || heading == id, Meaningful, context.Findings);
 
         LawFields fields = table.NewLawFields(context.Work);
@@ -92,9 +100,9 @@ internal sealed class EdgeTables(ReadingContext context)
         {
             row.RefuseStrayCells(column => header.FieldAt(column) != Field.None);
             NameReference Required(Field field) => row.RequiredName(header.Column(field), Prose.Quote(field.ToString().ToLowerInvariant()));
-            bool directed = IsDirected(row, header);
+            bool directed = IsDirected(row.At(header.Column(Field.Directed)), row.At(typeColumn));
             NameReference? component = hasComponents ? Required(Field.Component) : null;
-            var edge = new Edge(Required(from), Required(to), directed, fields.Read(header.Fields(row)), row.First.Place)
+            var edge = new Edge(Required(header.Start), Required(header.End), directed, fields.Read(header.Fields(row)), row.First.Place)
             {
                 Component = component,
                 Id = row.At(idColumn).IsEmpty ? null : TableRow.NameIn(row.At(idColumn)).Text,

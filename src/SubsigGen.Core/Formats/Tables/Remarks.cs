@@ -7,7 +7,7 @@ namespace SubsigGen.Core.Formats.Tables;
 internal static class Remarks
 {
     private const int FewestWordsOfSentence = 3;
-    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.CultureInvariant;
 
     /// <summary>"#1" and "# 1" are labels.</summary>
     private static readonly Regex Comment = new(@"^(//|```|#+ +[^0-9 ]|(notes?|comments?|remarks?|sources?): )", Options);
@@ -25,28 +25,10 @@ internal static class Remarks
     /// <summary>The rows of data. A comment may stand anywhere, and so may a total where the rows are numbered.</summary>
     public static List<TableRow> Without(Table table, Findings findings)
     {
-        List<TableRow> rows = table.Rows;
-        HashSet<TableRow> remarks = [.. rows.Where(row => IsComment(row) || IsTotalOfExport(row, table.Header))];
-        int end = rows.Count;
-        while (end > 0 && (remarks.Contains(rows[end - 1]) || MayBeClosingRemark(rows[end - 1])))
-        {
-            end--;
-        }
-
-        if (end > 0 && end < rows.Count)
-        {
-            HashSet<string> names = [.. rows.Take(end).SelectMany(row => row.Filled).Select(cell => cell.Text)];
-            bool isApart = false;
-            foreach (TableRow row in rows.Skip(end))
-            {
-                isApart |= row.FollowsEmptyRow;
-                if (IsTotal(row) ? !IsEdge(row, table.Header, names) : IsProse(row, isApart, names))
-                {
-                    remarks.Add(row);
-                }
-            }
-        }
-
+        TableHeader header = table.Header;
+        List<TableRow> rows = table.Rows.FindAll(row => !IsRuledLine(row));
+        HashSet<TableRow> remarks = [.. rows.Where(row => IsComment(row, header) || IsTotalOfExport(row, header))];
+        remarks.UnionWith(ClosingRemarks(rows, remarks, header));
         foreach (TableRow row in rows.Where(row => remarks.Contains(row) && row.First.Text is not (['#', ..] or ['/', '/', ..])))
         {
             findings.Add(
@@ -56,16 +38,92 @@ internal static class Remarks
             );
         }
 
-        return rows.FindAll(row => !remarks.Contains(row));
+        List<TableRow> data = rows.FindAll(row => !remarks.Contains(row));
+        WarnOfRowsCommentedOut(data, findings);
+        return data;
     }
 
-    private static bool IsComment(TableRow row)
+    /// <summary>The totals and the sentences below the last row of data.</summary>
+    private static List<TableRow> ClosingRemarks(List<TableRow> rows, HashSet<TableRow> comments, TableHeader header)
+    {
+        int end = rows.FindLastIndex(row => !comments.Contains(row) && !MayBeClosingRemark(row)) + 1;
+        if (end == 0 || end == rows.Count)
+        {
+            return [];
+        }
+
+        HashSet<string> names = [.. rows.Take(end).SelectMany(row => row.Filled).Select(cell => cell.Text)];
+        var closing = new List<TableRow>();
+        bool isApart = false;
+        foreach (TableRow row in rows.Skip(end))
+        {
+            isApart |= row.FollowsEmptyRow;
+            bool isRemark = IsTotal(row) ? !IsEdge(row, header, names) : IsProse(row, isApart, names);
+            if (!isRemark || comments.Contains(row))
+            {
+                continue;
+            }
+
+            if (!isApart && MayContinueSet(row, header))
+            {
+                throw row.First.Error(
+                    $"{Prose.Quote(row.First.Text)} could be a remark or a member of the set above it. "
+                        + "Start a remark with '# ', or repeat the label of the set in this row."
+                );
+            }
+
+            closing.Add(row);
+        }
+
+        return closing;
+    }
+
+    /// <summary>"#3" is a label beside "#2", but beside "2" its author has probably taken the row out.</summary>
+    private static void WarnOfRowsCommentedOut(List<TableRow> rows, Findings findings)
+    {
+        ILookup<bool, TableRow> byHash = rows.ToLookup(row => row.First.Text[0] == '#');
+        if (!byHash[true].Any())
+        {
+            return;
+        }
+
+        static bool StartsWithDigit(TableRow row) => row.First.Text.TrimStart('#', ' ') is [>= '0' and <= '9', ..];
+        HashSet<bool> usualStarts = [.. byHash[false].Select(StartsWithDigit)];
+        HashSet<string> usedElsewhere = [.. byHash[false].SelectMany(row => row.Filled).Select(cell => cell.Text)];
+        foreach (TableRow row in byHash[true].Where(row => usualStarts.Contains(StartsWithDigit(row))))
+        {
+            if (!usedElsewhere.Contains(row.First.Text) && !TableRow.IsSpreadsheetError(row.First.Text))
+            {
+                string message = $"The row {Prose.Quote(row.First.Text)} counts as data. To leave it out, start it with '//'.";
+                findings.Add(Rule.LikelyTypo, row.First.Place, message);
+            }
+        }
+    }
+
+    /// <summary>Markdown and printed tables have such a line below their header. A single "+" may name a node.</summary>
+    private static bool IsRuledLine(TableRow row) =>
+        row.Filled.All(cell => cell.Text == "-" || (cell.Text.Length > 1 && cell.Text.All("-=:+| ".Contains)));
+
+    private static bool IsComment(TableRow row, TableHeader header)
     {
         string first = row.First.Text;
-        bool isLoneHash =
-            first[0] == '#' && row.Filled.Count() == 1 && !TableRow.IsSpreadsheetError(first) && first is not [_, >= '0' and <= '9', ..];
-        return isLoneHash || Comment.IsMatch(first);
+        if (row.Filled.Count() == 1)
+        {
+            bool isLoneHash = first[0] == '#' && first is not [_, >= '0' and <= '9', ..] && !TableRow.IsSpreadsheetError(first);
+            return isLoneHash || Comment.IsMatch(first);
+        }
+
+        // A row of data may start with "Source: handbook" if its first column is one of remarks.
+        bool mayBeData = char.IsLetter(first[0]) && header.FieldAt(row.FirstColumn) is Field.Unknown or Field.Label;
+        return !mayBeData && Comment.IsMatch(first);
     }
+
+    /// <summary>An export that has a row for each member leaves the cells before the member empty.</summary>
+    private static bool MayContinueSet(TableRow row, TableHeader header) =>
+        header.Kind == TableKind.Sets
+        && row.FirstColumn > 0
+        && header.FieldAt(row.FirstColumn - 1) != Field.None
+        && header.FieldAt(row.FirstColumn) is Field.Set or Field.Component or Field.Events;
 
     /// <summary>SAPHIRE puts the total above the cut sets, in the column of their numbers.</summary>
     private static bool IsTotalOfExport(TableRow row, TableHeader header) =>
@@ -78,8 +136,7 @@ internal static class Remarks
     /// <summary>A node may be called "sum", and a link "total".</summary>
     private static bool IsEdge(TableRow row, TableHeader header, HashSet<string> names)
     {
-        Field[] ends = header.HasFromAndTo ? [Field.From, Field.To] : [Field.Source, Field.Target];
-        Cell[] cells = Array.ConvertAll(ends, end => row.At(header.Column(end)));
+        Cell[] cells = [row.At(header.Column(header.Start)), row.At(header.Column(header.End))];
         if (header.Kind != TableKind.Edges || Array.Exists(cells, cell => cell.IsEmpty))
         {
             return false;

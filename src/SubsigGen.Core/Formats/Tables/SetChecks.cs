@@ -1,22 +1,13 @@
-using System.Globalization;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Formats.Fields;
 
 namespace SubsigGen.Core.Formats.Tables;
 
-/// <summary>Looks for signs that a table of sets is laid out differently from how it has been read.</summary>
+/// <summary>Warns of labels and members of sets that were probably meant as something else.</summary>
 internal static class SetChecks
 {
     private const int LettersOfStem = 4;
     private const int FewestWordsOfRemark = 3;
-
-    /// <summary>Members must not be lost to a column that is passed over, nor be joined by a separator that we do not know.</summary>
-    public static void RefuseLostMembers(Table table, SetColumns columns, List<ListedSet> read)
-    {
-        RefuseSpilledMembers(table, columns, read);
-        RefuseLabelsAsMembers(table.Header, columns, read);
-        RequireStatedSizes(table.Header, read);
-    }
 
     /// <summary>Without a column of labels, each row would lose its first component. Labels that count up are beyond doubt.</summary>
     public static void CheckLabels(List<NameReference> labels, List<ListedSet> sets, Findings findings)
@@ -27,6 +18,7 @@ internal static class SetChecks
         bool labelsRepeat = labels.Select(label => label.Text).Distinct().Count() < labels.Count;
         Lookalikes.Check(labels, "set", findings, labelsRepeat ? null : labels.Select(label => label.Text));
         WarnOfClosingRemark(labels, findings);
+        WarnOfMistypedHeader(labels, findings);
         if (CountUp(labels))
         {
             return;
@@ -72,67 +64,19 @@ internal static class SetChecks
         }
     }
 
-    /// <summary>A set that has more members than the header has columns for them would lose the rest to the next column.</summary>
-    private static void RefuseSpilledMembers(Table table, SetColumns columns, List<ListedSet> read)
+    /// <summary>Whether names differ only in a final number, or are single characters.</summary>
+    public static bool CountUp(List<NameReference> names) =>
+        names.Select(name => name.Text.Length == 1 ? "" : name.Text.TrimEnd("0123456789".ToCharArray())).Distinct().Count() <= 1;
+
+    /// <summary>The header of a further table is a valid row if it is misspelt, and the rows below it then join this table.</summary>
+    private static void WarnOfMistypedHeader(List<NameReference> labels, Findings findings)
     {
-        HashSet<string> names = [.. read.SelectMany(set => set.Members).Select(member => member.Text)];
-        bool allAreSingle = read.TrueForAll(set => set.Members.Count == 1);
-        foreach (int column in columns.AfterMembers().Where(column => column != columns.Label))
+        foreach (NameReference label in labels.Where(label => label.Text != labels[0].Text))
         {
-            Heading heading = table.Header.Headings[column];
-            bool holdsFigures = heading.IsLaw || heading.Field is Field.Figure or Field.Probability or Field.Number;
-            foreach (Cell cell in table.Rows.Select(row => row.At(column)).Where(cell => !LawFields.IsBlank(cell.Text)))
+            if (Heading.Of(new Cell(label.Text, label.Place)) is { Field: Field.Set } or { Key: "component" or "components" })
             {
-                bool mayBeMember = names.Contains(cell.Text) || (allAreSingle && !cell.Text.Contains(" "));
-                if (holdsFigures ? !Remarks.IsFigure(cell.Text) : mayBeMember)
-                {
-                    throw cell.Error(
-                        $"{Prose.Quote(cell.Text)} may be a member of this set, but stands in the column {heading.Quoted}, "
-                            + "which is not read. Put that column before the members, or the members in one cell."
-                    );
-                }
-            }
-        }
-    }
-
-    /// <summary>If the column of the sets only numbers them, their members are under a heading that we do not know.</summary>
-    private static void RefuseLabelsAsMembers(TableHeader header, SetColumns columns, List<ListedSet> read)
-    {
-        if (!header.Has(Field.Set) || !columns.HoldsMembers(header.Column(Field.Set)) || read.Exists(set => set.Members.Count > 1))
-        {
-            return;
-        }
-
-        Heading? unknown = Array.Find(header.Headings, heading => heading.Field is Field.Unknown or Field.Name);
-        List<NameReference> members = read.ConvertAll(set => set.Members[0]);
-        if (unknown is not null && members.Count > 0 && CountUp(members))
-        {
-            throw unknown.Cell.Error(
-                $"The column of the sets seems to hold only their labels. If {unknown.Quoted} holds their members, head it 'components'."
-            );
-        }
-    }
-
-    private static void RequireStatedSizes(TableHeader header, List<ListedSet> read)
-    {
-        // "Order" can also be the rank of a set, which then counts up from the first row to the last.
-        int column = Array.FindIndex(header.Headings, heading => heading.Key is "order" or "size");
-        List<Cell> sizes = read.ConvertAll(set => set.FirstRow.At(column));
-        if (sizes.Select(size => size.Text).SequenceEqual(Enumerable.Range(1, sizes.Count).Select(rank => Prose.Digits(rank))))
-        {
-            return;
-        }
-
-        for (int i = 0; i < read.Count; i++)
-        {
-            int count = read[i].Members.Count;
-            if (int.TryParse(sizes[i].Text, NumberStyles.None, CultureInfo.InvariantCulture, out int size) && size != count)
-            {
-                throw sizes[i]
-                    .Error(
-                        $"This says that the set has {Prose.Count(size, "member")}, but it has {Prose.Number(count)} as it is read. "
-                            + "Separate the members with commas."
-                    );
+                string message = $"{Prose.Quote(label.Text)} counts as the label of a set, but this row looks like a mistyped header.";
+                findings.Add(Rule.LikelyTypo, label.Place, message);
             }
         }
     }
@@ -152,8 +96,4 @@ internal static class SetChecks
             findings.Add(Rule.LikelyTypo, last.Place, message);
         }
     }
-
-    /// <summary>Whether names differ only in a final number, or are single characters.</summary>
-    private static bool CountUp(List<NameReference> names) =>
-        names.Select(name => name.Text.Length == 1 ? "" : name.Text.TrimEnd("0123456789".ToCharArray())).Distinct().Count() <= 1;
 }

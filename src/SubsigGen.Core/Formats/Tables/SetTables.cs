@@ -4,7 +4,12 @@ using SubsigGen.Core.Formats.Fields;
 namespace SubsigGen.Core.Formats.Tables;
 
 /// <summary>A set as its rows have it.</summary>
-internal sealed record ListedSet(bool AreCuts, NameReference Label, TableRow FirstRow, List<NameReference> Members);
+internal sealed record ListedSet(bool AreCuts, NameReference Label)
+{
+    public List<TableRow> Rows { get; } = [];
+
+    public List<NameReference> Members { get; } = [];
+}
 
 /// <summary>Reads tables of path sets and of cut sets, as people write them and as other programs export them.</summary>
 internal sealed class SetTables(ReadingContext context)
@@ -44,18 +49,13 @@ internal sealed class SetTables(ReadingContext context)
         SetChecks.WarnOfListsInCells(sets.GetRange(firstOfFile, sets.Count - firstOfFile), context.Findings);
     }
 
-    public List<SetFamily> Families() =>
-        [
-            .. sets.GroupBy(
-                set => set.AreCuts,
-                (areCuts, family) =>
-                    new SetFamily(
-                        areCuts,
-                        family.Select(set => new NameList(set.Members.ToArray(), set.Label.Place)).ToArray(),
-                        family.First().Label.Place
-                    )
-            ),
-        ];
+    public List<SetFamily> Families() => [.. sets.GroupBy(set => set.AreCuts).Select(Family)];
+
+    private static SetFamily Family(IGrouping<bool, ListedSet> ofOneKind)
+    {
+        NameList[] lists = [.. ofOneKind.Select(set => new NameList(set.Members.ToArray(), set.Label.Place))];
+        return new SetFamily(AreCuts: ofOneKind.Key, lists, lists[0].Place);
+    }
 
     private static ModelException NoSet(string label, SourceReference place) =>
         new(
@@ -68,60 +68,71 @@ internal sealed class SetTables(ReadingContext context)
     private List<NameReference> Read(Table table, SetColumns columns)
     {
         table.Header.PassOverOthers(columns.IsUsed, ["component"], context.Findings);
-        List<List<Cell>> members = table.Rows.ConvertAll(columns.MemberCells);
+        var labels = new List<NameReference>();
+        List<ListedSet> read = GroupRows(table, columns, labels);
+        List<List<Cell>> members = read.ConvertAll(set => set.Rows.SelectMany(columns.MemberCells).ToList());
         if (!columns.IsPlain)
         {
             members = MemberLists.Split(members, context.Findings);
         }
 
-        var labels = new List<NameReference>();
-        var byLabel = new Dictionary<string, ListedSet>();
-        var read = new List<ListedSet>();
-        ListedSet? set = null;
-        for (int i = 0; i < table.Rows.Count; i++)
+        for (int i = 0; i < read.Count; i++)
         {
-            TableRow row = table.Rows[i];
-            row.RefuseStrayCells(column => columns.HoldsMembers(column) || table.Header.FieldAt(column) != Field.None);
-
-            // An export that has a row for each member gives the number only in the first.
-            bool goesOn = set is not null && !columns.IsPlain && columns.Label >= 0 && row.At(columns.Label).IsEmpty;
-            if (!goesOn)
+            if (members[i].Count == 0)
             {
-                NameReference label = LabelOf(row, columns, i, members[i].Count);
-                if (!byLabel.TryGetValue(label.Text, out set))
-                {
-                    set = new ListedSet(columns.AreCuts, label, row, []);
-                    byLabel.Add(label.Text, set);
-                    read.Add(set);
-                }
-
-                if (columns.Label >= 0)
-                {
-                    labels.Add(label);
-                }
+                throw NoSet(read[i].Label.Text, read[i].Label.Place);
             }
 
-            set!.Members.AddRange(members[i].Select(TableRow.NameIn));
+            read[i].Members.AddRange(members[i].Select(TableRow.NameIn));
         }
 
-        if (read.Find(listed => listed.Members.Count == 0) is { } empty)
-        {
-            throw NoSet(empty.Label.Text, empty.Label.Place);
-        }
-
-        SetChecks.RefuseLostMembers(table, columns, read);
+        SetLayout.RefuseDoubts(table, columns, read);
         sets.AddRange(read);
         return labels;
     }
 
-    private static NameReference LabelOf(TableRow row, SetColumns columns, int rowIndex, int memberCount)
+    /// <summary>The sets with their rows, and as yet without members. The label of each row that has one is added to a list.</summary>
+    private static List<ListedSet> GroupRows(Table table, SetColumns columns, List<NameReference> labels)
+    {
+        var byLabel = new Dictionary<string, ListedSet>();
+        var read = new List<ListedSet>();
+        ListedSet? set = null;
+        foreach (TableRow row in table.Rows)
+        {
+            row.RefuseStrayCells(column => columns.HoldsMembers(column) || table.Header.FieldAt(column) != Field.None);
+            if (set is not null && columns.ContinuesSet(row))
+            {
+                set.Rows.Add(row);
+                continue;
+            }
+
+            NameReference label = LabelOf(row, columns, setsSoFar: read.Count);
+            if (columns.Label >= 0)
+            {
+                labels.Add(label);
+            }
+
+            if (!byLabel.TryGetValue(label.Text, out set))
+            {
+                set = new ListedSet(columns.AreCuts, label);
+                byLabel.Add(label.Text, set);
+                read.Add(set);
+            }
+
+            set.Rows.Add(row);
+        }
+
+        return read;
+    }
+
+    private static NameReference LabelOf(TableRow row, SetColumns columns, int setsSoFar)
     {
         bool isTotal = row.First.Text.ToLowerInvariant().TrimEnd(':') is "total" or "sum" or "count";
         NameReference label =
             columns.Label < 0
-                ? new NameReference(NameKind.Text, Prose.Digits(rowIndex + 1), row.First.Place)
+                ? new NameReference(NameKind.Text, Prose.Digits(setsSoFar + 1), row.First.Place)
                 : row.RequiredName(columns.Label, "label. Repeat the label on every row of a set");
-        if (isTotal || (columns.IsPlain && memberCount == 0))
+        if (isTotal || (columns.IsPlain && columns.MemberCells(row).Count == 0))
         {
             throw NoSet(row.First.Text, row.First.Place);
         }

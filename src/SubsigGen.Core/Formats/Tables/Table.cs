@@ -12,7 +12,7 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
 
     public static bool IsIn(ModelText file) => FindHeader(file, new Findings()) is not null;
 
-    /// <summary>The tables of a file that has a header, without their comments and totals.</summary>
+    /// <summary>The tables of a file that has a header, with only their rows of data.</summary>
     public static List<Table> Split(ModelText file, ReadingContext context)
     {
         DelimitedText text = FindHeader(file, context.Findings)!;
@@ -21,9 +21,12 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
         while (!text.AtEnd)
         {
             List<Cell> cells = text.ReadRow();
-            context.Work.Charge(CostModel.TableCell * cells.Count);
             bool isEmpty = cells.TrueForAll(cell => cell.IsEmpty);
             Table? current = tables.LastOrDefault();
+
+            // A short row is searched along the whole of its header too.
+            int headerWidth = isEmpty || current is null ? 0 : current.Header.Headings.Length;
+            context.Work.Charge(CostModel.TableCell * Math.Max(cells.Count, headerWidth));
             if (!isEmpty && TableHeader.Of(cells) is { } header && (current is null || current.EndsAt(header, followsEmptyRow)))
             {
                 tables.Add(new Table(header, [], text.Separator));
@@ -40,7 +43,7 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
             followsEmptyRow = isEmpty;
         }
 
-        tables = tables.ConvertAll(table => table with { Rows = Remarks.Without(table, context.Findings) });
+        tables = tables.ConvertAll(table => table.OnlyData(context.Findings));
         if (tables.TrueForAll(table => table.Rows.Count == 0))
         {
             throw new ModelException(new FilePosition(file.Path, 1, 1), "The table has a header, but no rows below it.");
@@ -49,11 +52,11 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
         return tables;
     }
 
-    /// <summary>Where cells are separated by semicolons, the comma is usually the decimal mark.</summary>
+    /// <summary>Spreadsheets separate cells with commas only where the point is the decimal mark.</summary>
     public LawFields NewLawFields(WorkBudget work)
     {
         string[] numbers = [.. Rows.SelectMany(Header.Fields).Where(field => field.Heading.IsLaw).Select(field => field.Cell.Text)];
-        return new LawFields(NumberStyle.Of(numbers, pointIsUsual: Separator != ';'), work);
+        return new LawFields(NumberStyle.Of(Array.ConvertAll(numbers, FullWidth.ToAscii), pointIsUsual: Separator == ','), work);
     }
 
     /// <summary>A reader that stands at the header; null if there is none. Each separator is tried on each line from the top.</summary>
@@ -93,6 +96,13 @@ internal sealed record Table(TableHeader Header, List<TableRow> Rows, char Separ
                     + "It was passed over as a title, with the lines that follow it up to the real header."
             );
         }
+    }
+
+    private Table OnlyData(Findings findings)
+    {
+        Table table = this with { Rows = Remarks.Without(this, findings) };
+        table = Margins.WithoutUnitRow(table, findings);
+        return Margins.WithoutRowNumbers(table, findings);
     }
 
     /// <summary>Whether a row below this header that could be a header is one. Many words of headings are likely names as well.</summary>

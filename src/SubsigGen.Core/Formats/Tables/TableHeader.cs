@@ -10,7 +10,7 @@ internal enum TableKind
 }
 
 /// <summary>The row that says what a table is, and which column holds what.</summary>
-internal sealed class TableHeader
+internal sealed class TableHeader(TableKind kind, Heading[] headings)
 {
     public const string Choices =
         "A table's header must be 'path set,components', 'cut set,components', 'component,from,to', 'from,to' or 'source,target'; "
@@ -18,20 +18,19 @@ internal sealed class TableHeader
 
     private const int MostNamesShown = 12;
 
-    private TableHeader(TableKind kind, Heading[] headings)
-    {
-        Kind = kind;
-        Headings = headings;
-    }
+    public TableKind Kind => kind;
 
-    public TableKind Kind { get; }
-
-    public Heading[] Headings { get; }
+    public Heading[] Headings => headings;
 
     public SourceReference Place => Array.Find(Headings, heading => heading.Field != Field.None)!.Cell.Place;
 
     /// <summary>Whether it heads edges with from and to, rather than with source and target.</summary>
     public bool HasFromAndTo => Has(Field.From) && Has(Field.To);
+
+    /// <summary>The field at which an edge starts.</summary>
+    public Field Start => HasFromAndTo ? Field.From : Field.Source;
+
+    public Field End => HasFromAndTo ? Field.To : Field.Target;
 
     /// <summary>The header that a row is; null if it is none.</summary>
     public static TableHeader? Of(IEnumerable<Cell> row)
@@ -61,11 +60,10 @@ internal sealed class TableHeader
     public void RequireOnce(params Field[] fields)
     {
         var seen = new HashSet<Field>();
-        foreach (
-            Heading heading in Headings.Where(heading => heading.IsLaw || heading.Field == Field.Label || fields.Contains(heading.Field))
-        )
+        foreach (Heading heading in Headings)
         {
-            if (!seen.Add(heading.Field))
+            bool mustBeUnique = heading.IsLaw || heading.Field == Field.Label || fields.Contains(heading.Field);
+            if (mustBeUnique && !seen.Add(heading.Field))
             {
                 throw heading.Cell.Error($"The column {heading.Quoted} does not belong here: an earlier one holds the same.");
             }
@@ -79,6 +77,7 @@ internal sealed class TableHeader
     public void PassOverOthers(Func<Heading, bool> isUsed, string[] meaningful, Findings findings)
     {
         Heading[] unused = Array.FindAll(Headings, heading => heading.Field != Field.None && !isUsed(heading));
+        Heading[] laws = Array.FindAll(Headings, heading => heading.IsLaw);
         foreach (Heading heading in unused)
         {
             if (heading.Resembles(meaningful) is { } meant)
@@ -86,10 +85,18 @@ internal sealed class TableHeader
                 throw heading.Cell.Error($"The column {heading.Quoted} is not known.{Spelling.Suggestion(meant)} If not, rename it.");
             }
 
-            if (Kind != TableKind.Sets)
+            // The figures in a table of sets belong to the sets, and no law is read from it.
+            if (Kind == TableKind.Sets)
             {
-                CheckUnusedData(heading, findings);
+                continue;
             }
+
+            if (heading.Field == Field.Probability)
+            {
+                throw heading.Cell.Error($"The column {heading.Quoted} {LawFields.AmbiguousProbability}");
+            }
+
+            LawFields.WarnOfUnreadData(heading, laws, "column", findings);
         }
 
         if (unused.Length > 0)
@@ -124,21 +131,4 @@ internal sealed class TableHeader
         heading.IsLaw
         || heading is { Field: Field.Label } or { Field: Field.Probability, Key.Length: > 1 }
         || heading.Resembles([.. Heading.LawNames, "label"]) is not null;
-
-    private void CheckUnusedData(Heading heading, Findings findings)
-    {
-        if (heading.Field == Field.Probability)
-        {
-            throw heading.Cell.Error($"The column {heading.Quoted} {LawFields.AmbiguousProbability}");
-        }
-
-        if (heading.Field == Field.OtherData && Array.Exists(Headings, other => other.IsLaw))
-        {
-            findings.Add(
-                Rule.LikelyTypo,
-                heading.Cell.Place,
-                $"The column {heading.Quoted} is not read, so the laws are without it. A table gives only {Prose.Names(Heading.LawNames)}."
-            );
-        }
-    }
 }

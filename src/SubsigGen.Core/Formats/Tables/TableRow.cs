@@ -13,6 +13,8 @@ internal sealed class TableRow(List<Cell> cells, bool followsEmptyRow)
 
     public Cell First => cells.Find(cell => !cell.IsEmpty);
 
+    public int FirstColumn => cells.FindIndex(cell => !cell.IsEmpty);
+
     public static bool IsSpreadsheetError(string text) => text is ['#', .., '!'] or "#N/A" or "#NAME?";
 
     public static NameReference NameIn(Cell cell)
