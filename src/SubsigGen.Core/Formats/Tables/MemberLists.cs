@@ -11,6 +11,7 @@ internal static class MemberLists
 {
     private static readonly Regex SureSign = new(@"[,;*|·\t\n]| \. | AND ", RegexOptions.CultureInvariant);
     private static readonly Regex DoubtfulSign = new(@"&| \+ |(?<=\w)\+(?=\w)", RegexOptions.CultureInvariant);
+    private static readonly Regex Abbreviation = new(@"\b[A-Z]&[A-Z]\b", RegexOptions.CultureInvariant);
 
     /// <summary>The members of each set, from its cells.</summary>
     public static List<List<Cell>> Split(List<List<Cell>> sets, Findings findings)
@@ -106,7 +107,8 @@ internal static class MemberLists
             }
             else if (DoubtfulSign.IsMatch(name))
             {
-                bool looksLikeList = name.Contains("+") || DoubtfulSign.Split(name).Any(part => names.Contains(part.Trim()));
+                bool hasOtherSigns = DoubtfulSign.IsMatch(Abbreviation.Replace(name, ""));
+                bool looksLikeList = hasOtherSigns || DoubtfulSign.Split(name).Any(names.Contains);
                 string message = $"{Prose.Quote(name)} counts as one component, since this table separates its members in another way.";
                 findings.Add(looksLikeList ? Rule.LikelyTypo : Rule.PassedOver, member.Place, message);
             }
