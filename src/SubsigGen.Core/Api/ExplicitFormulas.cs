@@ -23,13 +23,16 @@ public static class ExplicitFormulas
         int m = members.Length;
         Func<int, bool> phi = StructureFunction(system, cancellationToken);
         long[][] working = Tally(n, members, phi, cancellationToken);
-        Rational Sum(int inM, int factor, int offset) =>
-            Fractions.Sum(
-                Arrays
-                    .Where(n + 1, size => working[inM][size] > 0)
-                    .Select(size => Fractions.Of(working[inM][size] * factor, n * Integers.Binomial(n - 1, size - offset)))
-            );
-        return Arrays.Of(m, i => Fractions.Reduce(Sum(m - i, m - i, offset: 1) - Sum(m - i - 1, i + 1, offset: 0)));
+
+        // The sum of φ(A) / (n C(n − 1, |A| − offset)) over the sets A with so many members of M.
+        Rational Sum(int inM, int offset)
+        {
+            int[] sizes = Arrays.Where(n + 1, size => working[inM][size] > 0);
+            return Fractions.Sum(sizes.Select(size => Fractions.Of(working[inM][size], n * Integers.Binomial(n - 1, size - offset))));
+        }
+
+        Rational Entry(int k) => Fractions.Reduce((m - k + 1) * Sum(m - k + 1, offset: 1) - k * Sum(m - k, offset: 0));
+        return Arrays.Of(m, index => Entry(index + 1));
     }
 
     /// <summary>The M-signature by the paper's formula (2), from the sets that each member turns from failed to working.</summary>
@@ -45,13 +48,9 @@ public static class ExplicitFormulas
         int m = members.Length;
         Func<int, bool> phi = StructureFunction(system, cancellationToken);
         long[][][] swings = Array.ConvertAll(members, j => Tally(n, members, a => phi(a | (1 << j)) && !phi(a), cancellationToken));
-        return Arrays.Of(
-            m,
-            i =>
-                Fractions.Sum(
-                    Arrays.Of(n, size => Fractions.Of(swings.Sum(tally => tally[m - i - 1][size]), n * Integers.Binomial(n - 1, size)))
-                )
-        );
+        Rational Term(int k, int size) => Fractions.Of(swings.Sum(tally => tally[m - k][size]), n * Integers.Binomial(n - 1, size));
+        Rational Entry(int k) => Fractions.Sum(Arrays.Of(n, size => Term(k, size)));
+        return Arrays.Of(m, index => Entry(index + 1));
     }
 
     /// <summary>The signature by Boland's formula.</summary>
@@ -108,7 +107,9 @@ public static class ExplicitFormulas
     private static int Size(int set)
     {
         int size = 0;
-        for (; set != 0; set &= set - 1)
+
+        // Each step clears the lowest bit that is set.
+        for (int rest = set; rest != 0; rest &= rest - 1)
         {
             size++;
         }

@@ -95,13 +95,13 @@ public sealed partial class ReliabilitySystem
                 (type, i) => new ComponentGroup(SetRole.Type, Prose.Digits(i + 1), IndexesOf(type), SourceReference.WholeSystem)
             ),
         ];
-        var findings = new Findings();
-        NamedSetChecks.RequirePartition(groups, Compiled.Names, findings);
         if (groups.Count == 0)
         {
             throw new ArgumentException("There must be at least one type.", nameof(types));
         }
 
+        var findings = new Findings();
+        NamedSetChecks.RequirePartition(groups, Compiled.Names, findings);
         if (findings.HasErrors)
         {
             throw new ArgumentException(findings.All[0].Message, nameof(types));

@@ -64,10 +64,7 @@ public sealed class Finding : IEquatable<Finding>
     public override int GetHashCode() => (Rule, Place, Message).GetHashCode();
 
     /// <summary>One line, in the form that compilers use.</summary>
-    public override string ToString() => Describe(File is null ? null : Position(File, Line, Column));
-
-    internal static string Position(string file, int line, int column) =>
-        $"{Prose.OneLine(file)}({Prose.Digits(line)},{Prose.Digits(column)})";
+    public override string ToString() => Describe((Place as FilePosition)?.ToString());
 
     internal string Describe(string? position) =>
         $"{(position is null ? "" : position + ": ")}{Severity.ToString().ToLowerInvariant()} {Id}: {Message}";

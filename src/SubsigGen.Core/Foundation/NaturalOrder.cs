@@ -13,7 +13,18 @@ internal sealed class NaturalOrder : IComparer<string>
         int j = 0;
         while (i < x.Length && j < y.Length)
         {
-            int difference = IsDigit(x, i) && IsDigit(y, j) ? CompareNumbers(x, ref i, y, ref j) : x[i++] - y[j++];
+            int difference;
+            if (IsDigit(x, i) && IsDigit(y, j))
+            {
+                difference = CompareNumbers(x, ref i, y, ref j);
+            }
+            else
+            {
+                difference = x[i] - y[j];
+                i++;
+                j++;
+            }
+
             if (difference != 0)
             {
                 return difference;

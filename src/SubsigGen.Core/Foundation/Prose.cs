@@ -22,7 +22,7 @@ internal static class Prose
             return text;
         }
 
-        int length = char.IsHighSurrogate(text[most - 1]) ? most - 1 : most;
+        int length = most > 0 && char.IsHighSurrogate(text[most - 1]) ? most - 1 : most;
         return text.Substring(0, length) + "...";
     }
 

@@ -28,14 +28,15 @@ internal sealed class OptionalResults(ResultRequest request, Findings findings, 
         }
     }
 
+    /// <summary>Null past their part of the budget, even in generated code, which then has a warning.</summary>
     public List<ResultItem>? ComputeSignatures(Func<WorkBudget, List<ResultItem>> compute)
     {
         bool isAlone = request.Parts == ResultParts.Mission;
         int share = request.IsForCode ? SignatureShareInCode : SignatureShare;
-        int budget = isAlone ? request.Options.WorkBudget : Math.Max(1, request.Options.WorkBudget / share);
+        int part = Math.Max(1, request.Options.WorkBudget / share);
         try
         {
-            return compute(new WorkBudget(budget, request.Options.Threads, cancellation));
+            return compute(isAlone ? StartWork() : new WorkBudget(part, request.Options.Threads, cancellation));
         }
         catch (LimitExceededException)
         {

@@ -74,9 +74,12 @@ internal sealed class StructuralFigures(CheckedSystem source, ResultRequest requ
             };
         }
 
-        foreach (ResultGroup group in request.Has(ResultParts.Subsignatures) ? Subsets() : [])
+        if (request.Has(ResultParts.Subsignatures))
         {
-            yield return group;
+            foreach (ResultGroup group in Subsets())
+            {
+                yield return group;
+            }
         }
 
         if (request.Has(ResultParts.Details) && source.Types.Length > 0)

@@ -49,19 +49,17 @@ internal static class StructureViews
 
     private static StructureNode? BlockDiagram(CheckedSystem source, string prefix)
     {
-        if (
-            source.Definition.Blocks.Count > 0
-            && source.Descriptions.Select(each => each.Description).OfType<SetFamily>().FirstOrDefault() is { } family
-        )
+        SetFamily? family = source.Definition.Descriptions.OfType<SetFamily>().FirstOrDefault();
+        if (family is not null && source.Definition.Blocks.Count > 0)
         {
             return AsWritten(family, source.Table, Variables(source, prefix));
         }
 
         IEnumerable<Formula> forms = source.Descriptions.Select(description => NormalForm.Coalesce(description.Written));
         bool UsesBlocks(Formula form) => form.Gates.Any(gate => gate.Kind == GateKind.Component && gate.Component >= source.System.Count);
-        Formula? best =
-            forms.FirstOrDefault(form => UsesBlocks(form) && Boxes(form) < double.PositiveInfinity)
-            ?? forms.Concat(PathSets(source)).Where(form => Boxes(form) < double.PositiveInfinity).OrderBy(Boxes).FirstOrDefault();
+        static bool CanBeDrawn(Formula form) => Boxes(form) < double.PositiveInfinity;
+        Formula? best = forms.Where(CanBeDrawn).FirstOrDefault(UsesBlocks);
+        best ??= forms.Concat(PathSets(source)).Where(CanBeDrawn).OrderBy(Boxes).FirstOrDefault();
         return best is null ? null : Nodes(best, Variables(source, prefix));
     }
 

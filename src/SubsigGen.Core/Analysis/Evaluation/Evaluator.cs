@@ -11,7 +11,8 @@ internal readonly record struct Step(int A, int B, int C, int D)
             0 => A,
             1 => B,
             2 => C,
-            _ => D,
+            3 => D,
+            _ => throw new ArgumentOutOfRangeException(nameof(operand)),
         };
 }
 

@@ -47,8 +47,10 @@ internal sealed class FatalFailureRates
             var moves = new List<Move>();
             void Add(Position from, int before, int after, Branch branch)
             {
-                bool isUndecided = from.Before == from.After && branch != Branch.Failing;
-                if (isUndecided ? before < Diagram.FirstNode : before == after)
+                // A path cannot count if it ends before it has met the failure, or if that failure makes no difference.
+                bool hasMetFailure = from.Before != from.After || branch == Branch.Failing;
+                bool cannotCount = hasMetFailure ? before == after : before < Diagram.FirstNode;
+                if (cannotCount)
                 {
                     return;
                 }

@@ -59,8 +59,10 @@ internal sealed class ModuleSweep
         int[] high = diagram.High;
         for (int level = inputs.Length - 1; level >= 0; level--)
         {
-            double up = upAtLevel[level] = upOfInput[inputs[level]];
-            double down = downAtLevel[level] = downOfInput[inputs[level]];
+            double up = upOfInput[inputs[level]];
+            double down = downOfInput[inputs[level]];
+            upAtLevel[level] = up;
+            downAtLevel[level] = down;
             int end = diagram.End(level);
             for (int node = diagram.Start(level); node < end; node++)
             {
