@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Analysis.Missions;
+using SubsigGen.Core.DecisionDiagrams;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Core.Validation;
 
@@ -30,6 +31,14 @@ internal static class Fingerprint
     /// <summary>Covers the structure, every law and the mission time.</summary>
     public static string OfMission(CheckedSystem system, MissionAnalysis mission) =>
         Hash([.. StructureParts(system), .. LawParts(mission.Causes, mission.Hours)]);
+
+    /// <summary>Stands for a system that the library has derived from another, and that has no words of its own.</summary>
+    public static string OfDiagram(Diagram diagram)
+    {
+        int[] levels = diagram.NodeLevels();
+        string Line(int node) => $"{Prose.Digits(levels[node])} {Prose.Digits(diagram.Low[node])} {Prose.Digits(diagram.High[node])}";
+        return Hash([.. Enumerable.Range(Diagram.FirstNode, diagram.Size - Diagram.FirstNode).Select(Line)]);
+    }
 
     private static List<string> StructureParts(CheckedSystem system)
     {

@@ -164,7 +164,7 @@ internal static class Restatement
             GateKind.Or => $"any of {string.Join(", ", inputs)}",
             GateKind.Choice => $"if {inputs[0]} then {inputs[1]} else {inputs[2]}",
             GateKind.Vote => $"at least {Prose.Digits(gate.Quota)} of {string.Join(", ", Voters(gate, inputs))}",
-            GateKind.Decision => $"the given system, on {string.Join(", ", inputs)}",
+            GateKind.Decision => $"the system with the diagram {Fingerprint.OfDiagram(gate.Diagram!)}, on {string.Join(", ", inputs)}",
             _ => throw new ArgumentOutOfRangeException(nameof(gate)),
         };
 

@@ -138,6 +138,14 @@ public class DefinitionTests
     }
 
     [Fact]
+    public void Derived_systems_that_differ_have_different_fingerprints()
+    {
+        var ring = ReliabilitySystem.FromPathSets(Upto(5).Select(first => new[] { first, (first % 5) + 1 }));
+        Assert.NotEqual(ring.Dual().Fingerprint, ring.Dual().Dual().Fingerprint);
+        Assert.Equal(ring.Dual().Fingerprint, ring.Dual().Fingerprint);
+    }
+
+    [Fact]
     public void Findings_are_equal_only_if_they_say_the_same_at_the_same_place()
     {
         var finding = new Finding(Rule.Redundant, new CodeReference(1), "text");
