@@ -10,10 +10,8 @@ namespace SubsigGen.Core.Validation;
 /// <summary>Decides each requirement: one on the structure exactly, and one on a mission with its error against it.</summary>
 internal sealed class RequirementChecks(CheckedSystem source, Findings findings, WorkBudget work)
 {
-    private const int NamedCauses = 3;
     private const int FigureDigits = 6;
     private const int CloseFigureDigits = 12;
-    private const int PercentDigits = 3;
 
     private readonly CompiledSystem system = source.System;
     private readonly List<string> met = [];
@@ -56,8 +54,6 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
             MissionMeasure.FailureFrequency => "failure frequency per hour",
             _ => throw new ArgumentOutOfRangeException(nameof(measure)),
         };
-
-    private static string Digits(double value, int digits) => Decimals.Text(Rounding.ToRational(value), digits);
 
     private void Refuse(Requirement requirement, string message) => findings.Add(Rule.RequirementNotMet, requirement.Place, message);
 
@@ -131,10 +127,9 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
             return;
         }
 
-        int k =
-            verdict.FirstToLead == Dominance.First
-                ? verdict.Crossings[0]
-                : Enumerable.Range(0, comparison.ComponentCount).First(i => comparison.FirstTail[i] != comparison.SecondTail[i]);
+        int k = Enumerable
+            .Range(0, comparison.ComponentCount)
+            .First(failures => Fractions.Compare(comparison.FirstTail[failures], comparison.SecondTail[failures]) < 0);
         string message =
             $"The system must be at least as reliable as {other}, but after {Prose.Count(k, "failure")} among "
             + $"{Prose.Count(comparison.ComponentCount, "component")} it works with probability {Wording.Value(comparison.FirstTail[k])}, "
@@ -149,7 +144,7 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
 
     private void Check(MissionRequirement requirement)
     {
-        // Without a mission, an error has been reported already.
+        // Without a mission, this system is a copy, or an error has been reported already.
         if (source.Mission is not { } mission || !IsDecidable(requirement, mission))
         {
             return;
@@ -160,14 +155,15 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
         string limit = Decimals.RoundTrip(requirement.Limit);
         if (MissionAnalysis.IsWithin(value, requirement.Limit))
         {
-            met.Add($"{subject} is {Digits(value, FigureDigits)}, within the limit {limit}.");
+            met.Add($"{subject} is {Wording.Digits(value, FigureDigits)}, within the limit {limit}.");
             return;
         }
 
-        bool looksEqual = Digits(value, FigureDigits) == Digits(requirement.Limit, FigureDigits);
-        string figure = Digits(value, looksEqual ? CloseFigureDigits : FigureDigits);
+        bool looksEqual = Wording.Digits(value, FigureDigits) == Wording.Digits(requirement.Limit, FigureDigits);
+        string figure = Wording.Digits(value, looksEqual ? CloseFigureDigits : FigureDigits);
         string verdict = value > requirement.Limit ? "above" : "which with its numerical error of one part in 10^9 is not within";
-        Refuse(requirement, $"{subject} is {figure}, {verdict} the limit {limit}. {LargestCauses(mission)}");
+        string causes = LargestCauses.Of(mission, requirement.Measure, work);
+        Refuse(requirement, $"{subject} is {figure}, {verdict} the limit {limit}.{causes}");
     }
 
     private bool IsDecidable(MissionRequirement requirement, MissionAnalysis mission)
@@ -186,17 +182,6 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
             : "The limit on a probability must be from 0 to 1";
         new LawArguments(requirement.Place, findings).Require(isValid, requirement.Limit, requirement.Place.Argument(0), rule);
         return isValid;
-    }
-
-    private string LargestCauses(MissionAnalysis mission)
-    {
-        double[] weights = mission.HasFrequencies ? mission.Shares(work) : mission.End(work).Criticality;
-        IEnumerable<string> largest = Arrays
-            .SortedBy(Arrays.Where(weights.Length, cause => weights[cause] > 0), cause => -weights[cause])
-            .Take(NamedCauses)
-            .Select(cause => $"{Prose.Quote(mission.Causes[cause].Name)} ({Digits(100 * weights[cause], PercentDigits)}%)");
-        string measure = mission.HasFrequencies ? "share of the system's failures" : "criticality";
-        return $"The largest causes, by {measure}: {Prose.List(largest)}.";
     }
 
     private Rational[]? OtherSignature(DominanceRequirement requirement)

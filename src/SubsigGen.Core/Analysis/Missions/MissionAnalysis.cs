@@ -6,9 +6,9 @@ namespace SubsigGen.Core.Analysis.Missions;
 
 /// <summary>The integrals of a mission.</summary>
 /// <param name="Failures">The system failures that each cause is expected to bring about, those at the start included.</param>
-/// <param name="FailuresAfterStart">The system failures that are expected after the start.</param>
+/// <param name="FailuresAfterStart">The same without those at the start.</param>
 /// <param name="Downtime">The hours for which the system is expected to be failed.</param>
-internal sealed record MissionIntegrals(double[] Failures, double FailuresAfterStart, double Downtime);
+internal sealed record MissionIntegrals(double[] Failures, double[] FailuresAfterStart, double Downtime);
 
 /// <summary>
 /// A system with a law for every component, over one mission. Each figure is checked by another route before it is
@@ -60,7 +60,9 @@ internal sealed class MissionAnalysis
 
     public bool HasFrequencies => HasCurve && CausesWith(LawTraits.FailsAtTests).Length == 0;
 
-    public bool HasSignature => HasCurve && Causes.Length == ComponentCount && CausesWith(LawTraits.IsRepaired).Length == 0;
+    public bool HasRepair => CausesWith(LawTraits.IsRepaired).Length > 0;
+
+    public bool HasSignature => HasCurve && Causes.Length == ComponentCount && !HasRepair;
 
     public bool HasMeanTimeToFailure => HasCurve && CausesWith(law => !LawTraits.IsLifetime(law)).Length == 0;
 
@@ -111,7 +113,7 @@ internal sealed class MissionAnalysis
         {
             MissionMeasure.FailureProbability => End(work).FailureProbability,
             MissionMeasure.AverageUnavailability => Math.Min(1, Integrals(work).Downtime / Hours),
-            MissionMeasure.FailureFrequency => Integrals(work).FailuresAfterStart / Hours,
+            MissionMeasure.FailureFrequency => Integrals(work).FailuresAfterStart.Sum() / Hours,
             _ => throw new ArgumentOutOfRangeException(nameof(measure)),
         };
 
@@ -119,11 +121,28 @@ internal sealed class MissionAnalysis
     public static bool IsWithin(double value, double limit) => value * (1 + Accuracy) <= limit;
 
     /// <summary>Each cause's share of the system failures: the measure of Barlow and Proschan.</summary>
-    public double[] Shares(WorkBudget work)
+    public double[] Shares(WorkBudget work) => Normalized(Integrals(work).Failures);
+
+    /// <summary>Each cause's share of the failure frequency, which must not be 0.</summary>
+    public double[] SharesAfterStart(WorkBudget work) => Normalized(Integrals(work).FailuresAfterStart);
+
+    /// <summary>For each cause, the share of the average unavailability that would go if it could not occur.</summary>
+    public double[] AverageCriticality(WorkBudget work)
     {
-        double[] failures = Integrals(work).Failures;
-        double total = failures.Sum();
-        return Array.ConvertAll(failures, count => count / total);
+        var sweep = new ProbabilitySweep(Tree, work);
+        void Integrand(CauseState[] states, double[] values)
+        {
+            sweep.Evaluate(states);
+            double[] importance = sweep.Birnbaum();
+            for (int cause = 0; cause < states.Length; cause++)
+            {
+                values[cause] = importance[cause] * states[cause].Down;
+            }
+        }
+
+        double downtime = Integrals(work).Downtime;
+        double[] criticalHours = new MissionIntegrator(new Timeline(Causes, Hours, work), Causes.Length, Integrand, work).OverTime();
+        return Array.ConvertAll(criticalHours, hours => hours / downtime);
     }
 
     /// <summary>The probability that the k-th failure among the members is the fatal one, given that the system fails.</summary>
@@ -188,12 +207,18 @@ internal sealed class MissionAnalysis
         return points;
     }
 
+    private static double[] Normalized(double[] amounts)
+    {
+        double total = amounts.Sum();
+        return Array.ConvertAll(amounts, amount => amount / total);
+    }
+
     private static void RequireEqual(double left, double right, string identity) =>
         SelfCheck.Require(Math.Abs(left - right) <= Accuracy / 2 * Math.Max(left, right) + LeastProbability * Accuracy, identity);
 
     /// <summary>
     /// Within each period, the failures of the system less its restorations must add up to the change of its failure
-    /// probability, which is found without any integral. Without repair, so, the causes add up to the failure probability.
+    /// probability, which is found without any integral. So without repair, the causes add up to the failure probability.
     /// </summary>
     private MissionIntegrals Integrals(WorkBudget work)
     {
@@ -202,7 +227,10 @@ internal sealed class MissionAnalysis
             return integrals;
         }
 
+        // This refuses a failure probability that is too small for doubles.
         End(work);
+
+        // The functions are the fatal failures of each cause, and then these two.
         int downtime = Causes.Length;
         int restorations = Causes.Length + 1;
         var timeline = new Timeline(Causes, Hours, work);
@@ -242,7 +270,7 @@ internal sealed class MissionAnalysis
         RequireEqual(gained, lost, "failures and restorations add up to the failure probability");
         integrals = new MissionIntegrals(
             Arrays.Of(Causes.Length, cause => atStart[cause] + later[cause]),
-            FailuresIn(later),
+            [.. later.Take(Causes.Length)],
             later[downtime]
         );
         return integrals;
