@@ -1,3 +1,4 @@
+using System.Collections;
 using SubsigGen.Core.Api;
 using SubsigGen.Core.Definitions;
 
@@ -62,5 +63,9 @@ public sealed record FailureMode
     }
 
     private static NameList Names(IEnumerable<object> components) =>
-        CallerNames.Texts(components.Select(name => CallerNames.Of(name).Text));
+        CallerNames.Texts(components.SelectMany(Unpacked).Select(name => CallerNames.Of(name).Text));
+
+    /// <summary>C# passes a list of numbers or of enum members as one object, since it is no list of objects.</summary>
+    private static IEnumerable<object> Unpacked(object argument) =>
+        argument is IEnumerable list and not string ? list.Cast<object>() : [argument];
 }

@@ -11,10 +11,11 @@ public sealed class MissionResults
     private readonly ReliabilitySystem system;
     private readonly MissionAnalysis mission;
 
-    internal MissionResults(ReliabilitySystem system, MissionAnalysis mission, WorkBudget work)
+    internal MissionResults(ReliabilitySystem system, MissionAnalysis mission, IReadOnlyList<Finding> findings, WorkBudget work)
     {
         this.system = system;
         this.mission = mission;
+        Findings = findings;
         double? Value(MissionMeasure measure) => mission.Has(measure) ? mission.Value(measure, work) : null;
         FailureProbability = Value(MissionMeasure.FailureProbability);
         AverageUnavailability = Value(MissionMeasure.AverageUnavailability);
@@ -29,6 +30,9 @@ public sealed class MissionResults
         RiskAchievementWorth = end?.RiskAchievementWorth;
         RiskReductionWorth = end?.RiskReductionWorth;
     }
+
+    /// <summary>The warnings about the laws.</summary>
+    public IReadOnlyList<Finding> Findings { get; }
 
     /// <summary>The length of the mission.</summary>
     public double Hours => mission.Hours;

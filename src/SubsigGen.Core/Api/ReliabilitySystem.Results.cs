@@ -16,14 +16,7 @@ public sealed partial class ReliabilitySystem
     public string Fingerprint => Core.Results.Fingerprint.Of(Source);
 
     /// <summary>A derived system is defined by its own diagrams, when that is first needed.</summary>
-    private CheckedSystem Source =>
-        source ??= Check(
-            SystemDefinition.Of(Structure.Of(this).ToLogic()) with
-            {
-                Components = CallerNames.Texts(Compiled.Names),
-            },
-            CancellationToken.None
-        );
+    private CheckedSystem Source => source ??= DefineByDiagrams();
 
     /// <summary>All that the tool shows, as named and labelled figures. One that is past the budget may be left out.</summary>
     public SystemResults Results(ResultParts parts = ResultParts.All, CancellationToken cancellationToken = default) =>
@@ -45,12 +38,22 @@ public sealed partial class ReliabilitySystem
         WorkBudget work = Options.StartWork(cancellationToken);
         FailureModel model = new LawChecks(definition, Source.Table.ReportingTo(findings), findings, work).Resolve();
         MissionAnalysis? mission = findings.HasErrors ? null : MissionChecks.Requested(definition, Compiled, model, findings, work);
-        return new MissionResults(this, mission ?? throw new InvalidSystemException(findings.All), work);
+        if (mission is null)
+        {
+            throw new InvalidSystemException(findings.All);
+        }
+
+        return new MissionResults(this, mission, findings.All, work);
     }
 
-    private CheckedSystem Check(SystemDefinition definition, CancellationToken cancellation)
+    private CheckedSystem DefineByDiagrams()
     {
+        SystemDefinition definition = SystemDefinition.Of(Structure.Of(this).ToLogic()) with
+        {
+            Components = CallerNames.Texts(Compiled.Names),
+        };
         var findings = new Findings();
-        return Validator.Validate(definition, findings, Options.StartWork(cancellation)) ?? throw new InvalidSystemException(findings.All);
+        return Validator.Validate(definition, findings, Options.StartWork(CancellationToken.None))
+            ?? throw new InvalidSystemException(findings.All);
     }
 }

@@ -35,9 +35,7 @@ internal sealed class ResultBuilder
         var structural = new StructuralFigures(source, request, work);
         List<ResultItem> tables = [.. structural.Tables()];
         MissionAnalysis? mission = Mission();
-        string[] fatalCommonCauses = source.FailureModel.HasCommonCauses
-            ? [.. (mission?.FatalCommonCauses ?? []).Select(c => mission!.Causes[c].Name)]
-            : [];
+        string[] fatalCommonCauses = mission is null ? [] : [.. mission.FatalCommonCauses.Select(cause => mission.Causes[cause].Name)];
         List<ResultItem> items = [.. structural.Identity(), .. tables, .. structural.Values(fatalCommonCauses)];
 
         CutSetLists? cutSets = null;
@@ -48,10 +46,8 @@ internal sealed class ResultBuilder
         }
 
         ResultGroup? missionFigures = mission is not null && request.Has(ResultParts.Mission) ? MissionFigures(mission) : null;
-        if (
-            request.Has(ResultParts.Probability)
-            && Probability(isRepeated: missionFigures?.Figure("failureProbability") is not null) is { } figure
-        )
+        bool missionHasProbability = missionFigures?.Figure("failureProbability") is not null;
+        if (request.Has(ResultParts.Probability) && Probability(isRepeated: missionHasProbability) is { } figure)
         {
             items.Add(figure);
         }
@@ -100,7 +96,7 @@ internal sealed class ResultBuilder
         var time = new MissionTime(hours, SourceReference.WholeSystem);
         MissionAnalysis? mission = optional.Compute(
             "The mission was",
-            () => MissionChecks.Create(time, hours, source.System, source.FailureModel, objections, missionWork)
+            () => MissionChecks.Create(time, source.System, source.FailureModel, objections, missionWork)
         );
         foreach (Finding objection in objections.All)
         {
@@ -137,7 +133,8 @@ internal sealed class ResultBuilder
     private ResultFigure? Probability(bool isRepeated)
     {
         double hours = source.Mission?.Hours ?? source.Definition.ModelHours ?? double.PositiveInfinity;
-        if (!source.FailureModel.IsComplete || double.IsInfinity(hours))
+        bool hasLaws = source.FailureModel.IsComplete && source.FailureModel.ExpressionTimeOtherThan(hours) is null;
+        if (!hasLaws || double.IsInfinity(hours))
         {
             WarnIfAskedFor(
                 ResultParts.Probability,

@@ -83,8 +83,7 @@ internal sealed class BlockTable
     /// </summary>
     public TopBlock? Top(SystemDefinition definition, List<string> terminals, int componentCount, Findings findings)
     {
-        HashSet<int?> inner = [.. blocks.SelectMany(block => block.Members).Select(IndexOf)];
-        int[] outermost = Arrays.Where(blocks.Count, index => !inner.Contains(index));
+        int[] outermost = NotAmong(blocks.SelectMany(block => block.Members));
         if (outermost.Length > 1 && definition.Descriptions.Count == 0)
         {
             findings.Add(
@@ -106,6 +105,20 @@ internal sealed class BlockTable
         bool hasAll = ComponentsOf(outermost[0]).Select(member => member.Text).Distinct().Count() == componentCount;
         Block top = blocks[outermost[0]].Block;
         return definition.Descriptions.Count == 0 || (hasAll && !isUsed) ? new TopBlock(top.Reference, top.Place) : null;
+    }
+
+    /// <summary>The blocks that are not the system, and that neither a description nor another block uses.</summary>
+    public IEnumerable<Block> Unused(IEnumerable<Description> descriptions, List<string> terminals)
+    {
+        if (blocks.Count == 0)
+        {
+            return [];
+        }
+
+        IEnumerable<NameReference> used = descriptions.SelectMany(description =>
+            description is TopBlock top ? [top.Block] : description.Components(terminals)
+        );
+        return NotAmong(used.Concat(blocks.SelectMany(block => block.Members))).Select(index => blocks[index].Block);
     }
 
     private static CheckedBlock Check(
@@ -176,6 +189,13 @@ internal sealed class BlockTable
                 $"The block {name} names {Prose.Quote(repeat.Text)} twice, which would give it two votes."
             );
         }
+    }
+
+    /// <summary>The blocks that none of these references stands for.</summary>
+    private int[] NotAmong(IEnumerable<NameReference> references)
+    {
+        HashSet<int?> named = [.. references.Select(IndexOf)];
+        return Arrays.Where(blocks.Count, index => !named.Contains(index));
     }
 
     /// <summary>A depth-first walk, which reports the first block that it finds inside itself.</summary>

@@ -11,19 +11,19 @@ internal sealed class ComponentNaming
     private readonly NameReference[]? declared;
     private readonly KOutOfN? rule;
 
+    // Every reference that the descriptions and blocks make to a component.
+    private readonly NameReference[] references;
+
     public ComponentNaming(SystemDefinition definition, NameReference[] references)
     {
         this.definition = definition;
         function = definition.Descriptions.OfType<StructureFunction>().FirstOrDefault();
         rule = definition.Descriptions.OfType<KOutOfN>().FirstOrDefault();
         declared = (definition.Components?.Members ?? function?.Inputs)?.Items;
-        References = references;
+        this.references = references;
         bool isOnlyEnum = references.Length == 0 && declared is not { Length: > 0 } && definition.EnumMembers.Count > 0;
         Kind = isOnlyEnum ? NameKind.EnumMember : MostCommonKind(declared ?? references);
     }
-
-    /// <summary>Every reference that the descriptions and blocks make to a component.</summary>
-    public NameReference[] References { get; }
 
     /// <summary>How the components are written.</summary>
     public NameKind Kind { get; }
@@ -57,7 +57,7 @@ internal sealed class ComponentNaming
             return Declared(findings);
         }
 
-        NameReference[] valid = Array.FindAll(References, reference => Objection(reference) is null);
+        NameReference[] valid = Array.FindAll(references, reference => Objection(reference) is null);
         return Kind switch
         {
             NameKind.Number => Numbered(valid, terminals),
@@ -162,11 +162,11 @@ internal sealed class ComponentNaming
     /// <summary>
     /// 1 to the largest number, and as many as a rule asks for, without the numbers that are terminals of a block diagram.
     /// </summary>
-    private string[] Numbered(NameReference[] references, ICollection<string> terminals)
+    private string[] Numbered(NameReference[] numbers, ICollection<string> terminals)
     {
         double largest = rule?.N ?? 0;
         SourceReference place = rule?.Place ?? SourceReference.WholeSystem;
-        foreach (NameReference reference in references)
+        foreach (NameReference reference in numbers)
         {
             double number = double.Parse(reference.Text, CultureInfo.InvariantCulture);
             if (number > largest)

@@ -65,11 +65,23 @@ internal sealed class ComponentTable
         table.RefuseClashesWithBlocks();
         if (!naming.IsDeclared)
         {
-            table.WarnOfSlips([.. definition.Descriptions.OfType<FaultTree>().SelectMany(each => each.Inputs).Select(input => input.Text)]);
+            SlipCheck.Run(definition, [.. references.Where(reference => naming.Objection(reference) is null)], table, findings);
         }
 
         naming.CheckRule(names, findings);
         return table;
+    }
+
+    /// <summary>The components and blocks that the laws, the named sets and the requirements list.</summary>
+    public static HashSet<string> NamesInLists(SystemDefinition definition)
+    {
+        NameList[] lists =
+        [
+            .. definition.Laws.Select(law => law.Members),
+            .. definition.NamedSets.Select(set => set.List),
+            .. definition.Requirements.OfType<ShareRequirement>().Select(requirement => requirement.List),
+        ];
+        return [.. lists.SelectMany(list => list.Members).Select(member => member.Text)];
     }
 
     /// <summary>The same names, for a later question whose findings are kept apart.</summary>
@@ -150,13 +162,12 @@ internal sealed class ComponentTable
     }
 
     /// <summary>The same, where a block stands for its components.</summary>
-    public int[]? ResolveComponents(NameList list, string noun)
-    {
-        IEnumerable<int> ComponentsOf(int variable) =>
-            variable < Names.Length ? [variable] : Blocks.ComponentsOf(variable - Names.Length).Select(member => this[member]);
+    public int[]? ResolveComponents(NameList list, string noun) =>
+        ResolveVariables(list, noun)?.SelectMany(ComponentsOf).Distinct().OrderBy(component => component).ToArray();
 
-        return ResolveVariables(list, noun)?.SelectMany(ComponentsOf).Distinct().OrderBy(component => component).ToArray();
-    }
+    /// <summary>The component itself, or those of the block. One may occur more than once.</summary>
+    public IEnumerable<int> ComponentsOf(int variable) =>
+        variable < Names.Length ? [variable] : Blocks.ComponentsOf(variable - Names.Length).Select(member => this[member]);
 
     /// <summary>No component has the name of a block by now, so text from the command line may name one too.</summary>
     private int? ResolveVariable(NameReference reference)
@@ -185,31 +196,6 @@ internal sealed class ComponentTable
                 block.Reference.Place,
                 $"{Prose.Quote(block.Name)} is the name of a component, so a block needs another."
             );
-        }
-    }
-
-    /// <param name="defined">The events of fault trees, which their files define and their reader checks.</param>
-    private void WarnOfSlips(HashSet<string> defined)
-    {
-        // The name of a block is listed twice, so that a component which resembles it is the one that gets the blame.
-        IEnumerable<NameReference> blockNames = Blocks.All.SelectMany(block => Enumerable.Repeat(block.Block.Reference, 2));
-        IEnumerable<NameReference> valid = naming.References.Where(reference => naming.Objection(reference) is null);
-        Lookalikes.Check([.. blockNames, .. valid], "component", findings, defined);
-        if (Kind == NameKind.Number)
-        {
-            return;
-        }
-
-        for (int component = 0; component < Names.Length; component++)
-        {
-            if (Lookalikes.Doubt(Names[component]) is { } doubt)
-            {
-                findings.Add(
-                    Rule.LikelyTypo,
-                    FirstReferences[component] ?? SourceReference.WholeSystem,
-                    $"{Prose.Quote(Names[component])} counts as one component, but it looks like {doubt}."
-                );
-            }
         }
     }
 }

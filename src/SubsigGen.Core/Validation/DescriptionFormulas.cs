@@ -23,6 +23,9 @@ internal sealed class DescriptionFormulas(
         return [.. descriptions.Select(Check)];
     }
 
+    /// <summary>The formula that says that a block works.</summary>
+    public Formula OverComponents(Block block, WorkBudget budget) => WithoutBlocks(OfBlock(block.Reference), budget);
+
     private CheckedDescription Check(Description description)
     {
         Formula written = description switch
@@ -31,10 +34,10 @@ internal sealed class DescriptionFormulas(
             Wiring wiring => WiringCheck.ToFormula(wiring, terminals, definition.Terminals?.Place ?? wiring.Place, table, findings, work),
             Logic logic => OfLogic(logic),
             KOutOfN rule => OfRule(rule),
-            TopBlock top => OfBlock(top),
+            TopBlock top => OfBlock(top.Block),
             _ => throw new ArgumentOutOfRangeException(nameof(description)),
         };
-        return new CheckedDescription(description, written, definition.Blocks.Count == 0 ? written : WithoutBlocks(written));
+        return new CheckedDescription(description, written, definition.Blocks.Count == 0 ? written : WithoutBlocks(written, work));
     }
 
     private Formula OfLogic(Logic logic)
@@ -58,13 +61,13 @@ internal sealed class DescriptionFormulas(
         return builder.Build(builder.AtLeast(rule.K, Arrays.Of(rule.N, builder.Component)));
     }
 
-    private Formula OfBlock(TopBlock top)
+    private Formula OfBlock(NameReference block)
     {
         var builder = new FormulaBuilder();
-        return builder.Build(builder.Component(table[top.Block]));
+        return builder.Build(builder.Component(table[block]));
     }
 
-    private Formula WithoutBlocks(Formula written)
+    private Formula WithoutBlocks(Formula written, WorkBudget budget)
     {
         var builder = new FormulaBuilder();
         var variables = new int[table.VariableNames.Length];
@@ -75,7 +78,7 @@ internal sealed class DescriptionFormulas(
 
         foreach (CheckedBlock block in table.Blocks.InnermostFirst)
         {
-            work.Charge(CostModel.SetMember * (block.Members.Length + 1));
+            budget.Charge(CostModel.SetMember * (block.Members.Length + 1));
             int[] members = Array.ConvertAll(block.Members, member => variables[table[member]]);
             variables[table[block.Block.Reference]] = block.Original is null
                 ? builder.AtLeast(block.Quorum, members)

@@ -10,6 +10,7 @@ internal sealed class LawChecks(SystemDefinition definition, ComponentTable tabl
     private readonly List<CauseMode>[] modes = Arrays.Of(table.Names.Length, _ => new List<CauseMode>());
     private readonly List<Cause> commonCauses = [];
     private readonly List<CommonCauseGroup> groups = [];
+    private readonly SortedSet<double> expressionHours = [];
 
     public FailureModel Resolve()
     {
@@ -38,7 +39,7 @@ internal sealed class LawChecks(SystemDefinition definition, ComponentTable tabl
             .OrderBy(cause => cause.Members.Items, IndexSets.Order)
             .ThenBy(cause => LawText.Of(cause.Modes[0].Law), NaturalOrder.Instance)
             .ThenBy(cause => cause.Modes[0].HazardShare);
-        var model = new FailureModel(components, [.. sorted], [.. groups]);
+        var model = new FailureModel(components, [.. sorted], [.. groups], [.. expressionHours]);
         WarnOfMissingLaws(model);
         return model;
     }
@@ -62,18 +63,23 @@ internal sealed class LawChecks(SystemDefinition definition, ComponentTable tabl
                 modes[member].Add(new CauseMode(CommonCauseModels.Independent(group)));
             }
         }
+
+        if (definition.ModelHours is double hours && modes.SelectMany(own => own).Any(mode => LawTraits.IsExpression(mode.Law)))
+        {
+            expressionHours.Add(hours);
+        }
     }
 
     private double? FileProbability(ComponentData data)
     {
-        if (
-            data.FailureProbability is not null
-            || data.Laws.Count == 0
-            || definition.ModelHours is not double hours
-            || double.IsInfinity(hours)
-        )
+        if (data.FailureProbability is double given)
         {
-            return data.FailureProbability;
+            return given;
+        }
+
+        if (data.Laws.Count == 0 || definition.ModelHours is not double hours || double.IsInfinity(hours))
+        {
+            return null;
         }
 
         Cause[] alone = [new Cause(data.Name.Text, data.Laws.Select(law => new CauseMode(law)).ToArray(), default)];
@@ -85,7 +91,7 @@ internal sealed class LawChecks(SystemDefinition definition, ComponentTable tabl
     {
         CheckedSystem original = copy.Original!;
         int[] indexes = Array.ConvertAll(copy.Members, member => table[member]);
-        double? hours = definition.MissionTime?.Hours ?? definition.ModelHours;
+        expressionHours.UnionWith(original.FailureModel.ExpressionHours);
         foreach (Cause cause in original.FailureModel.Causes().Skip(indexes.Length))
         {
             AddCommonCause(cause.Modes[0], [.. cause.Members.Select(member => indexes[member]).OrderBy(index => index)]);
@@ -95,12 +101,7 @@ internal sealed class LawChecks(SystemDefinition definition, ComponentTable tabl
         {
             SystemComponent source = original.Components[component];
             components[indexes[component]] = components[indexes[component]] with { Label = source.Label };
-
-            // An expression of time has been evaluated for the mission of the original alone.
-            if (hours == original.Definition.ModelHours || !source.Modes.Any(mode => LawTraits.IsExpression(mode.Law)))
-            {
-                modes[indexes[component]].AddRange(source.Modes);
-            }
+            modes[indexes[component]].AddRange(source.Modes);
         }
     }
 
@@ -126,6 +127,16 @@ internal sealed class LawChecks(SystemDefinition definition, ComponentTable tabl
         if (assignment.Beta > 0)
         {
             AddCommonCause(new CauseMode(law, assignment.Beta), members);
+        }
+
+        if (assignment.Beta > 0 && members is [int only])
+        {
+            findings.Add(
+                Rule.Redundant,
+                assignment.Place.Property("Beta"),
+                $"This Beta couples nothing, since its law names only {Prose.Quote(table.Names[only])}. "
+                    + "Name all the components that share the common cause in one law."
+            );
         }
     }
 

@@ -20,7 +20,7 @@ internal static class MissionChecks
     {
         if (definition.MissionTime is { } time)
         {
-            return Create(time, definition.ModelHours, system, model, findings, work);
+            return Create(time, system, model, findings, work);
         }
 
         if (definition.Laws.Count > 0)
@@ -44,20 +44,7 @@ internal static class MissionChecks
     }
 
     /// <summary>Null after an error.</summary>
-    /// <param name="time">The mission.</param>
-    /// <param name="modelHours">The mission time at which the expressions of model files have been evaluated.</param>
-    /// <param name="system">The structure.</param>
-    /// <param name="model">The laws.</param>
-    /// <param name="findings">Receives the error.</param>
-    /// <param name="work">The budget.</param>
-    public static MissionAnalysis? Create(
-        MissionTime time,
-        double? modelHours,
-        CompiledSystem system,
-        FailureModel model,
-        Findings findings,
-        WorkBudget work
-    )
+    public static MissionAnalysis? Create(MissionTime time, CompiledSystem system, FailureModel model, Findings findings, WorkBudget work)
     {
         SourceReference place = time.Place.Argument(0);
         if (!double.IsPositiveInfinity(time.Hours))
@@ -82,7 +69,7 @@ internal static class MissionChecks
         }
 
         var mission = new MissionAnalysis(system, model, time.Hours, work);
-        if (Objection(mission, modelHours, work) is { } objection)
+        if (Objection(mission, model, work) is { } objection)
         {
             findings.Add(Rule.BadLaw, place, objection);
             return null;
@@ -111,7 +98,7 @@ internal static class MissionChecks
         return null;
     }
 
-    private static string? Objection(MissionAnalysis mission, double? modelHours, WorkBudget work)
+    private static string? Objection(MissionAnalysis mission, FailureModel model, WorkBudget work)
     {
         if (!mission.IsFinite && mission.CausesWith(LawTraits.IsRepaired) is [_, ..] repaired)
         {
@@ -123,14 +110,18 @@ internal static class MissionChecks
             return $"A mission without an end has no figures here. {MissingFigures(mission)}";
         }
 
-        if (modelHours is double evaluatedAt && evaluatedAt != mission.Hours && mission.CausesWith(LawTraits.IsExpression) is [_, ..] stale)
+        if (model.ExpressionTimeOtherThan(mission.Hours) is double evaluatedAt)
         {
+            string[] stale = mission.CausesWith(LawTraits.IsExpression);
             return $"The law of {Prose.Names(stale, MostListed)} is an expression that was evaluated at {LawText.Number(evaluatedAt)} hours. "
                 + "Read the model again with this mission time.";
         }
 
-        return mission.CanFail(work)
-            ? null
-            : "The system cannot fail within the mission, since the components that can are not enough to fail it.";
+        if (!mission.CanFail(work))
+        {
+            return "The system cannot fail within the mission, since the components that can are not enough to fail it.";
+        }
+
+        return null;
     }
 }

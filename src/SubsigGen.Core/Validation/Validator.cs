@@ -10,7 +10,25 @@ namespace SubsigGen.Core.Validation;
 internal static class Validator
 {
     /// <summary>Null exactly when an error is among the findings. Each stage runs only if those before it found none.</summary>
-    public static CheckedSystem? Validate(SystemDefinition definition, Findings findings, WorkBudget work)
+    public static CheckedSystem? Validate(SystemDefinition definition, Findings findings, WorkBudget work) =>
+        Validate(definition, isCopy: false, findings, work);
+
+    /// <summary>Reports what the reader of the definition found, and puts what the model files say in their place.</summary>
+    public static SystemDefinition ReadModelFiles(SystemDefinition definition, Findings findings, WorkBudget work)
+    {
+        findings.AddRange(definition.Findings);
+        definition = definition with { Findings = default };
+        ModelFiles? files = definition.Descriptions.OfType<ModelFiles>().FirstOrDefault();
+        if (files is null || findings.HasErrors)
+        {
+            return definition;
+        }
+
+        ParsedModel? model = ModelReader.Parse(files, findings, work);
+        return model?.Expand(definition with { ModelHours = files.MissionTime }, top: null, findings, work) ?? definition;
+    }
+
+    private static CheckedSystem? Validate(SystemDefinition definition, bool isCopy, Findings findings, WorkBudget work)
     {
         definition = ReadModelFiles(definition, findings, work);
         if (findings.HasErrors)
@@ -20,7 +38,7 @@ internal static class Validator
 
         RequireDescription(definition, findings);
         List<string> terminals = WiringCheck.Terminals(definition, findings);
-        var blocks = new BlockTable(definition, findings, other => Validate(other, new Findings(), work));
+        var blocks = new BlockTable(definition, findings, other => Validate(other, isCopy: true, new Findings(), work));
         if (findings.HasErrors)
         {
             return null;
@@ -56,25 +74,18 @@ internal static class Validator
         var system = new CheckedSystem(compiled, definition, descriptions, table, terminals, failureModel)
         {
             Groups = NamedSetChecks.RequireModules(groups, compiled, findings, work),
-            Mission = MissionChecks.Requested(definition, compiled, failureModel, findings, work),
         };
-        string[] met = new RequirementChecks(system, findings, work).CheckAll();
-        return findings.HasErrors ? null : system with { MetRequirements = met };
-    }
 
-    /// <summary>Reports what the reader of the definition found, and puts what the model files say in their place.</summary>
-    public static SystemDefinition ReadModelFiles(SystemDefinition definition, Findings findings, WorkBudget work)
-    {
-        findings.AddRange(definition.Findings);
-        definition = definition with { Findings = default };
-        ModelFiles? files = definition.Descriptions.OfType<ModelFiles>().FirstOrDefault();
-        if (files is null || findings.HasErrors)
+        // A copy serves the mission of the whole system, for which its model files have been read. Its own mission and its
+        // warnings belong to its original.
+        if (!isCopy)
         {
-            return definition;
+            new UnusedBlockCheck(system, formulas, findings, work).Run();
+            system = system with { Mission = MissionChecks.Requested(definition, compiled, failureModel, findings, work) };
         }
 
-        ParsedModel? model = ModelReader.Parse(files, findings, work);
-        return model?.Expand(definition with { ModelHours = files.MissionTime }, top: null, findings, work) ?? definition;
+        string[] met = new RequirementChecks(system, findings, work).CheckAll();
+        return findings.HasErrors ? null : system with { MetRequirements = met };
     }
 
     private static void RequireDescription(SystemDefinition definition, Findings findings)

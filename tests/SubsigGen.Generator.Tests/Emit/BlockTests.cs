@@ -92,6 +92,36 @@ public class BlockTests
     }
 
     [Theory]
+    [InlineData("", "power && (a && b || a && c || b && c)", null)]
+    [InlineData("", "power && (a && b || a && c || b && b)", "with only {b} of it working, the block has failed")]
+    [InlineData("", "power && (a && b || a && c)", "with only {b, c} of it working, the block works")]
+    [InlineData("", "a && b || c && power", "it counts as working when")]
+    [InlineData("[Subsignature(\"Inputs\", \"Vote\")]", "a && b || c && power", null)]
+    public void A_block_that_nothing_uses_is_held_against_its_part_of_the_code(string attributes, string body, string? words)
+    {
+        var build = new Build(
+            $"""{attributes}[Block("Vote", 2, "a", "b", "c")] static partial class S """
+                + $"{{ [StructureFunction] static bool F(bool power, bool a, bool b, bool c) => {body}; }}"
+        );
+        if (words is null)
+        {
+            Assert.Empty(build.Problems);
+            return;
+        }
+
+        Problem(build, "SSG004", "\"Vote\"", words);
+    }
+
+    [Theory]
+    [InlineData("""[Block("Pumps", 1, "Pump", "Spare")]""")]
+    [InlineData("""[Block("Power", 1, "power", "battery")]""")]
+    [InlineData(
+        """[MinimalPathSet("Filter", "Filler"), MinimalPathSet("Fitter", "Filer"), Subsignature("Set", "Filter", "Filler", "Filer")]"""
+    )]
+    public void A_member_named_after_its_block_and_a_name_that_a_list_repeats_are_no_slips(string attributes) =>
+        Assert.Empty(new Build(attributes + S).Problems);
+
+    [Theory]
     [InlineData("Part.PumpA", "Part.PumpB", "Part.Valve")]
     [InlineData("\"PumpA\"", "\"pumpB\"", "\"Valve\"")]
     public void Enum_members_and_capitalized_names_specify_parameters(string first, string second, string valve)

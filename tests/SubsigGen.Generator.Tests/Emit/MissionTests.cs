@@ -97,19 +97,46 @@ public class MissionTests
     public void Bad_input_is_blamed_on_its_argument(string attributes, string at, string words) =>
         Problem(new Build(attributes + S), "SSG029", at, words);
 
-    /// <summary>In series at the rates 3e-3 and 1e-3 for 100 hours, Q is 1 − exp(−0.4), and the causes are as 3 to 1.</summary>
+    /// <summary>
+    /// In series at the rates 3e-3 and 1e-3 for 100 hours, Q is 1 − exp(−0.4), and the causes are as 3 to 1.
+    /// Without one of them, the mean of Q is that of the other alone: 0.048374 or 0.136061.
+    /// </summary>
     [Theory]
-    [InlineData("RequireFailureProbabilityAtMost", 0.3296, 0.3297, "0.32968")]
-    [InlineData("RequireAverageUnavailabilityAtMost", 0.1758, 0.1759, "0.175800115089")]
-    [InlineData("RequireFailureFrequencyAtMost", 0.003296, 0.003297, "0.0032968")]
-    public void A_requirement_names_the_largest_causes(string attribute, double tooLow, double enough, string value)
+    [InlineData("RequireFailureProbabilityAtMost", 0.3296, 0.3297, "0.32968", "'2' (75%) and '1' (25%)")]
+    [InlineData("RequireAverageUnavailabilityAtMost", 0.1758, 0.1759, "0.175800115089", "'2' (72.5%) and '1' (22.6%)")]
+    [InlineData("RequireFailureFrequencyAtMost", 0.003296, 0.003297, "0.0032968", "'2' (75%) and '1' (25%)")]
+    public void A_requirement_names_the_largest_causes(string attribute, double tooLow, double enough, string value, string causes)
     {
         string Requirement(double limit) => FormattableString.Invariant($"{attribute}({limit})");
         Build Compile(double limit) =>
             new($"[KOutOfN(2, 2)][FailureRate(1e-3, 1)][FailureRate(3e-3, 2)][MissionTime(100)][{Requirement(limit)}]{S}");
         Assert.Empty(Compile(enough).Problems);
-        Assert.Contains($" is {value}, ", Problem(Compile(tooLow), "SSG011", Requirement(tooLow), "'2' (75%) and '1' (25%)").GetMessage());
+        Assert.Contains($" is {value}, ", Problem(Compile(tooLow), "SSG011", Requirement(tooLow), causes).GetMessage());
     }
+
+    /// <summary>
+    /// In series, 1 fails 50 times as often as 2, but is down for 1e-4 of the time, and 2 for 8.7e-3 and at the end 1.7e-2.
+    /// The failure of 3 is there from the start with 5e-3, and so is no part of the frequency.
+    /// </summary>
+    [Theory]
+    [InlineData("RequireFailureFrequencyAtMost(1e-9)", "'1' (98%) and '2' (1.96%).")]
+    [InlineData("RequireAverageUnavailabilityAtMost(1e-9)", ": '2' (63%), '3' (36%) and '1'")]
+    [InlineData("RequireFailureProbabilityAtMost(1e-9)", ": '2' (77.2%), '3' (22%) and '1'")]
+    public void Each_figure_has_its_own_largest_causes(string requirement, string causes)
+    {
+        const string Laws =
+            "[FailureRate(1e-4, 1, RepairTime = 1)][FailureRate(2e-6, 2, TestInterval = 8760)][FailureProbability(5e-3, 3)]";
+        Problem(new Build($"[KOutOfN(3, 3)]{Laws}[MissionTime(8760)][{requirement}]{S}"), "SSG011", requirement, causes);
+    }
+
+    [Fact]
+    public void A_beta_on_one_component_is_a_warning() =>
+        Problem(
+            new Build($"{Pair}[FailureRate(1e-3, 1, Beta = 0.1)][FailureRate(1e-3, 2)][MissionTime(10)]{S}"),
+            "SSG004",
+            "Beta = 0.1",
+            "couples nothing"
+        );
 
     private static string Declaration(JsonNode mission)
     {

@@ -107,6 +107,20 @@ public class BlockAndLawTests
         Assert.Equal(1 - (1 / Math.E), (double)mission.GetField("FailureProbability").GetValue(null), 1e-14);
     }
 
+    /// <summary>The event has the probability t / 10,000, and the further failure mode 0.5.</summary>
+    [Theory]
+    [InlineData("[ModelFile(\"m.xml\"), MissionTime(7)] partial class Unit;")]
+    [InlineData("[ModelFile(\"m.xml\")] partial class Inner; [Block(\"B\", typeof(Inner))] partial class Unit;")]
+    public void A_copy_keeps_a_law_that_is_an_expression_of_time(string unit)
+    {
+        const string Whole = "[Block(\"A\", typeof(Unit)), FailureProbability(0.5, \"A\"), MissionTime(100)]" + S;
+        const string Linear =
+            "<opsa-mef><define-fault-tree name='F'><define-gate name='g'><event name='e'/></define-gate><define-basic-event name='e'>"
+            + "<div><system-mission-time/><float value='10000'/></div></define-basic-event></define-fault-tree></opsa-mef>";
+        var build = new Build(unit + Whole) { Files = [("m.xml", Linear)] };
+        Assert.Equal(1 - (0.99 * 0.5), (double)build.Load().GetType("S+Mission").GetField("FailureProbability").GetValue(null), 1e-14);
+    }
+
     private static SystemDefinition Read(string source)
     {
         Compilation compilation = new Build(source).Input();

@@ -7,11 +7,15 @@ namespace SubsigGen.Core.Analysis.Missions;
 /// <param name="Components">Each with its own failure modes, if it has any.</param>
 /// <param name="CommonCauses">Those that a β has made. Their order does not depend on that of the attributes.</param>
 /// <param name="Groups">The common-cause groups of model files, whose events are listed only when they are needed.</param>
-internal sealed record FailureModel(SystemComponent[] Components, Cause[] CommonCauses, CommonCauseGroup[] Groups)
+/// <param name="ExpressionHours">The times at which the laws that are mere expressions of time have been evaluated.</param>
+internal sealed record FailureModel(SystemComponent[] Components, Cause[] CommonCauses, CommonCauseGroup[] Groups, double[] ExpressionHours)
 {
     public bool IsComplete => Array.TrueForAll(Components, component => component.Modes.Count > 0);
 
     public bool HasCommonCauses => CommonCauses.Length + Groups.Length > 0;
+
+    /// <summary>Another time at which an expression has been evaluated, so that its value at this one is unknown; otherwise null.</summary>
+    public double? ExpressionTimeOtherThan(double hours) => ExpressionHours.Cast<double?>().FirstOrDefault(time => time != hours);
 
     /// <summary>The components in their order, and then the common causes. No two have one name.</summary>
     public Cause[] Causes()

@@ -109,6 +109,18 @@ public class LawTests
     }
 
     [Fact]
+    public void A_mode_takes_a_list_of_numbers()
+    {
+        MissionResults mission = ReliabilitySystem.KOutOfN(1, 3).Mission(1, [FailureMode.Probability(0.5, Upto(3))]);
+        Assert.Equal(0.125, mission.FailureProbability);
+        Assert.Empty(mission.Findings);
+    }
+
+    [Fact]
+    public void The_warnings_about_the_laws_are_kept() =>
+        Assert.Equal("SSG004", One.Mission(1, [FailureMode.Rate(1, 1) with { Beta = 0.1 }]).Findings.Single().Id);
+
+    [Fact]
     public void A_limit_is_never_met_on_numerical_error()
     {
         MissionResults mission = One.Mission(1, [FailureMode.Probability(0.01, 1)]);
