@@ -141,7 +141,7 @@ internal sealed class StructureFunctionReader
             InputsThatMeanFailed = components.Where(component => component.Input.MeansFailed).Select(component => component.Name).ToArray(),
             ResultMeansFailed = resultMeansFailed,
             Assumptions = interpreter.Assumptions.Made,
-            Call = interpreter.Members.HasAssumedStatic ? null : InputSlots.CallOf(method, components, inputs.Assumed),
+            Call = interpreter.NeedsMoreThanInputs ? null : InputSlots.CallOf(method, components, inputs),
         };
         Advise(function, components);
         return function;
@@ -170,7 +170,10 @@ internal sealed class StructureFunctionReader
             { MethodKind: not (MethodKind.Ordinary or MethodKind.PropertyGet or MethodKind.ExplicitInterfaceImplementation) } =>
                 "must be an ordinary method or a property",
             { IsGenericMethod: true } => "must not be generic",
-            _ when Symbols.CanBeOverridden(method) => "must not be virtual, since an override could do anything else",
+            { IsOverride: true } when Overrides.CanBeOverridden(method) =>
+                "must not be open to a further override. Declare it 'sealed override', or seal its class",
+            _ when Overrides.CanBeOverridden(method) =>
+                "must not be virtual, since an override could do anything else. Move its code to a member that is not, and call that",
             _ when body is null => "must have a body",
             _ when method.Parameters.Any(parameter => parameter.RefKind == RefKind.Ref) =>
                 "must take its inputs by value or with 'in', not by ref",

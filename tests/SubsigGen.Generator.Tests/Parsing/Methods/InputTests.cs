@@ -12,6 +12,8 @@ public class InputTests
         enum Channel { Left, Right }
         record Unit(bool Powered, bool Unused, bool Cooled) { public bool Ready => Cooled && Powered; }
         record struct Sensors([TrueMeansFailed] bool Hot, [property: TrueMeansFailed] bool Dry, [Assume(2)] int Needed);
+        abstract class Vessel { [TrueMeansFailed] public abstract bool Hot { get; } }
+        sealed class Boiler : Vessel { public override bool Hot { get; } }
         class Machine { protected bool Oiled; }
         """;
 
@@ -54,6 +56,8 @@ public class InputTests
             + "static bool F(bool a, bool b) => (a ? Weights[Channel.Left] : 0) + (b ? Weights[Channel.Right] : 0) > 1;",
         "0011"
     )]
+    [InlineData("[StructureFunction] static bool F(bool a, bool b, [Assume(null)] int? k, [Assume(2)] int? m) => k < m ? a : b;", "0011")]
+    [InlineData("[StructureFunction] static bool F(Boiler a, Boiler b) => !a.Hot && !b.Hot;", "0001")]
     [InlineData("readonly int k = 2; [StructureFunction] bool F(bool a, bool b) => (a ? 1 : 0) + (b ? 1 : 0) >= k;", "0001")]
     [InlineData("[StructureFunction] static bool F(Unit a, Unit b) => (a.Cooled ? a : b).Cooled;", "0111")]
     [InlineData("[StructureFunction] static bool F(Sensors s) { s = s with { Hot = s.Hot || s.Dry }; return !s.Hot; }", "0001")]
@@ -87,6 +91,12 @@ public class InputTests
         Assert.Equal(new StructureFunctionCall("F", new[] { "m", "l", "c" }, inputs, new[] { new InputSlot(0) { Value = "1" } }), call);
         Assert.Null(Read("[StructureFunction] static bool F([Components(1)] Unit[] units) => units[0].Cooled;").Function.Call);
     }
+
+    [Theory]
+    [InlineData("readonly int k = 1; [StructureFunction] bool F(bool a) => a && k > 0;")]
+    [InlineData("readonly object gate = new(); [StructureFunction] bool F(bool a) { lock (gate) return a; }")]
+    [InlineData("Unit Main = null!; [StructureFunction] bool F(bool a) => a && Main is not null;")]
+    public void Code_that_needs_a_constructed_object_has_no_call(string members) => Assert.Null(Read(members).Function.Call);
 
     [Fact]
     public void Two_readings_are_equal()

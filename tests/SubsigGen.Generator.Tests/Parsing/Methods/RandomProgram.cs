@@ -48,6 +48,7 @@ internal sealed partial class RandomProgram(Random random)
                 foreach (T item in items) if (test(item)) bonus++;
                 return bonus;
             }
+            public static int Depth(ReadOnlySpan<bool> rest, int n) => rest is [true, ..] ? Depth(rest[1..], n + 1) : n;
             public static Func<int> Counter(int from) => () => from++;
             public static string Why(bool a, bool b) => a ? null : b ? "b" : "neither";
             [Conditional("NEVER")] public static void Skipped(int n) { }
@@ -59,13 +60,13 @@ internal sealed partial class RandomProgram(Random random)
         + "bool[] flags = { x0, x1, x2, x3 }; int[] ints = [m, 1, n], alias = x1 ? ints : new int[3]; List<int> list = [n]; "
         + "Pair pair = new(x3, n); var tally = new Tally(m); var other = x2 ? tally : new Tally { Total = n }; "
         + "var duo = (On: x1, Size: m); var map = new Dictionary<int, int> { [0] = m, [1] = 1 }; HashSet<int> seen = new() { m, 2 }; "
-        + "var lazy = ints.Where(e => e > m); var next = Help.Counter(n); "
+        + "var lazy = ints.Where(e => e > m); var next = Help.Counter(n); int? maybe = x2 ? m : null; "
         + "bool Peek() => p ^ q; int Push(int by) { if (q) return n; n += by; return m; } ";
 
     // Every variable goes into the result, so that a wrong effect shows even where no later expression reads it.
     private const string Digest =
         "((p ? 1 : 0) ^ (q ? 1 : 0) ^ m ^ (n >> 1) ^ n ^ small ^ (int)(wide & 1) ^ (flags[1] ? 1 : 0) ^ ints[0] ^ ints[2] "
-        + "^ alias[1] ^ list.Count ^ pair.Size ^ tally.Total ^ duo.Size ^ map[1] ^ map.Count ^ seen.Count)";
+        + "^ alias[1] ^ list.Count ^ pair.Size ^ tally.Total ^ duo.Size ^ map[1] ^ map.Count ^ seen.Count ^ (maybe ?? 1))";
 
     private static readonly string[] Bools = Lines(
         """
@@ -106,6 +107,11 @@ internal sealed partial class RandomProgram(Random random)
         new Node[] { new(#B), new(#b, 3) }.FirstOrDefault(v@ => v@.Up) is { Weight: 3 }
         Help.Why(#B, #B) #{== null,is "b",!= "neither"}
         other.Seen
+        ((#B ? null : (bool?)#B) #{&,|,^} (#B ? !(bool?)#b : null)) #{is true,is null,is not false}
+        maybe #{<,>=,==,!=} (#B ? #I : null)
+        maybe #{is > 1,is null or 2,is int v@ && v@ > m,is not null}
+        (#B ? new Node(#B) : null)?.Up #{== true,?? #B}
+        list is [_, _] or [1, ..] or [.., > 2]
         wide #{>,==} (long)#I << #{1,39,62}
         (ulong)(wide & 7) << 61 > (ulong)(#I & 3) << 62
         """
@@ -155,6 +161,11 @@ internal sealed partial class RandomProgram(Random random)
         Help.Table[#I & 3]
         Help.Size(new Pair(#B, #I))
         Push(#I)
+        (maybe#{,++, += #I, * #I}) ?? #I
+        #{maybe.GetValueOrDefault(),maybe.GetValueOrDefault(#I),maybe ??= #I,(int)(long?)maybe}
+        (#B ? null : other)?.Add(#B).Total ?? #I
+        Help.Depth(flags, #I & 1)
+        (from v@ in lazy from w@ in flags where w@ select v@ & 3).Sum()
         next()
         other.Add(#B).Total
         duo.Size#{++, += #I}
@@ -196,6 +207,9 @@ internal sealed partial class RandomProgram(Random random)
         { Span<int> v@ = stackalloc int[2]; Span<bool> w@ = stackalloc[] { #B, p }; v@[w@[0] ? 1 : 0]++; m += v@[1]; }
         { Pair v@ = pair; v@.Grow(#I); pair.On = v@.Big; }
         pair.Grow(#I);
+        maybe = #B ? #I : null;
+        list.ForEach(v@ => { if (p) n ^= v@; });
+        foreach (ref readonly int v@ in ints.AsSpan()) { ints[#I & 1] ^= 1; m ^= v@; }
         other.Total #{=,+=} #I;
         alias = #B ? ints : [#I, 2, 3];
         { List<Func<int>> v@ = []; for (int w@ = 0; w@ < 2; w@++) { int u@ = w@; v@.Add(() => u@++ + w@); } m += v@[0]() * v@[0](); }

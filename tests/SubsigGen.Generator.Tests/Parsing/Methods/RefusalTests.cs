@@ -18,6 +18,11 @@ public class RefusalTests
             public virtual bool Up => Plain;
             public virtual bool Check() => Plain;
         }
+        class Pump : Unit { public override bool Up => !Plain; }
+        record Sloppy { public virtual bool Equals(Sloppy? other) => true; public override int GetHashCode() => 0; }
+        record Copied { public readonly int Needed = 2; protected Copied(Copied original) { } }
+        sealed class Setting { public int Needed = 2; }
+        sealed class Ticker(int count) { public int Next() => count++; }
         struct Odd { public static bool operator &(Odd a, bool b) => !b; public static implicit operator Odd(bool b) => default; }
         struct Counter { public int N; public void Add() => N++; }
         static class Tables
@@ -25,6 +30,13 @@ public class RefusalTests
             public static readonly int[] Open = [1];
             static readonly int[] Changed = [1], Leaked = [1];
             static readonly int Early = Late, Late = 1, Reassigned = 1;
+            static readonly int[][] Rows = [[1]], Found = [[1]], Sliced = [[1]];
+            public static readonly Setting Shared = new();
+            public static readonly Ticker Clock = new(0);
+            public static readonly ImmutableArray<Func<int>> Counters = [Count(0)];
+            static Func<int> Count(int from) => () => from++;
+            static void Spoil() { foreach (int[] row in Rows) row[0]++; Found.First(row => row[0] > 0)[0]++; Sliced[..][0][0]++; }
+            public static int Cell(int i) => i switch { 0 => Rows[0][0], 1 => Found[0][0], _ => Sliced[0][0] };
             static Tables() => Reassigned = 2;
             static void Tune() { Changed[0]++; Array.Clear(Leaked); }
             public static int Get(int i) => i switch { 0 => Changed[0], 1 => Leaked[0], 2 => Early, _ => Reassigned };
@@ -37,6 +49,18 @@ public class RefusalTests
     [InlineData("(bool a) => a && Tables.Get(1) > 0;", "Leaked", "ImmutableArray")]
     [InlineData("(bool a) => a && Tables.Get(2) > 0;", "Late", "no value yet")]
     [InlineData("(bool a) => a && Tables.Get(3) > 0;", "Reassigned", "const")]
+    [InlineData("(bool a) => a && Tables.Cell(0) > 0;", "Rows", "ImmutableArray")]
+    [InlineData("(bool a) => a && Tables.Cell(1) > 0;", "Found", "ImmutableArray")]
+    [InlineData("(bool a) => a && Tables.Cell(2) > 0;", "Sliced", "ImmutableArray")]
+    [InlineData("(bool a) => a && Tables.Shared.Needed > 0;", "Tables.Shared", "any code can change")]
+    [InlineData("(bool a) => a && Tables.Clock.Next() > 0;", "Tables.Clock", "any code can change")]
+    [InlineData("(bool a) => a && Tables.Counters[0]() > 0;", "Tables.Counters", "any code can change")]
+    [InlineData("(bool a, Copied c) => a && c.Needed > 0;", "c.Needed", "[Assume]")]
+    [InlineData("(bool a) => a && new Sloppy() != null;", "new Sloppy() != null", "an operator of 'Sloppy'")]
+    [InlineData("(Pump p) => p.Up;", "p.Up", "Declare it 'sealed override', or seal 'Pump'")]
+    [InlineData("(DayOfWeek day) => day > 0;", "day", "'day == DayOfWeek.…'")]
+    [InlineData("(bool a, string tag) => a && tag == \"A\";", "tag == \"A\"", "[Assume]")]
+    [InlineData("(bool a, string error) => a && error == null;", "error == null", "[Assume]")]
     [InlineData("(IUnit u) => u.Up;", "u.Up", "not virtual")]
     [InlineData("(Unit u) => u is { Up: true };", "Up", "not virtual")]
     [InlineData("(Unit u) => u.Check();", "u.Check()", "not virtual")]
@@ -213,6 +237,7 @@ public class RefusalTests
     [InlineData("IEnumerable<bool> q = [a]; for (int i = 0; i < 9000; i++) q = q.Append(a).Skip(1); return q.Any();")]
     [InlineData("Func<bool> f = () => a; for (int i = 0; i < 9000; i++) { var g = f; f = () => g(); } return f();")]
     [InlineData("int n = 0; for (int i = 0; i < 9000; i++) for (int j = 0; j < 9000; j++) n ^= j; return a;")]
+    [InlineData("IEnumerable<bool> q = []; for (int i = 0; i < 60; i++) q = q.Concat(q); return q.Any() || a;")]
     [InlineData("return new bool[2_000_000_000].Length > 0 && a;")]
     public void Huge_code_meets_a_limit_on_a_small_stack(string body)
     {

@@ -98,7 +98,7 @@ public partial class StructureFunctionTests
     [InlineData("=> (a ? int.MaxValue : 0) + (b ? 1 : 0) > 0;", "(a ? int.MaxValue : 0) + (b ? 1 : 0)")]
     [InlineData("=> (byte)(a ? 256 : 0) > 0 || b;", "(byte)(a ? 256 : 0)")]
     [InlineData("=> (a ? 1u : 0u) - (b ? 1u : 0u) > 5;", "(a ? 1u : 0u) - (b ? 1u : 0u)")]
-    [InlineData("{ bool? c = a; return c == true && b; }", "a")]
+    [InlineData("{ bool? c = a ? b : null; return c!.Value; }", "c!.Value")]
     [InlineData("{ ref bool c = ref a; c = b; return a; }", "c = ref a")]
     [InlineData("=> a && F(b, a);", "F(b, a)")]
     [InlineData("=> a ? b : throw new System.Exception();", "throw new System.Exception()")]

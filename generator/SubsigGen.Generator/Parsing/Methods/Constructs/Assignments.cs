@@ -19,8 +19,7 @@ internal sealed class Assignments(Interpreter interpreter)
                 interpreter.Flow.Scope
             ),
             IDeclarationExpressionOperation declaration => VariableOf(declaration.Expression),
-            ILocalReferenceOperation { Local.IsRef: false } local => interpreter.Storage.Find(local.Local)
-                ?? throw Unsupported.Construct(local),
+            ILocalReferenceOperation local => interpreter.Storage.Find(local.Local) ?? throw Unsupported.Construct(local),
             IParameterReferenceOperation parameter => interpreter.Storage.Find(parameter.Parameter) ?? OfPrimaryConstructor(parameter),
             IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => interpreter.Storage.This(),
             IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } => interpreter.Objects.Initialized(),
@@ -32,9 +31,7 @@ internal sealed class Assignments(Interpreter interpreter)
                 index
             ),
             IImplicitIndexerReferenceOperation element => interpreter.Indexing.VariableOf(element.Instance, element.Argument),
-            ILocalReferenceOperation or IInstanceReferenceOperation or IArrayElementReferenceOperation => throw Unsupported.Construct(
-                expression
-            ),
+            IInstanceReferenceOperation or IArrayElementReferenceOperation => throw Unsupported.Construct(expression),
             _ => Temporary(interpreter.Evaluate(expression)),
         };
 
@@ -49,8 +46,8 @@ internal sealed class Assignments(Interpreter interpreter)
         {
             ISimpleAssignmentOperation { IsRef: false } => AssignSimply(assignment),
             ICompoundAssignmentOperation update => Update(update),
-            IDeconstructionAssignmentOperation => AssignParts(assignment),
-            ICoalesceAssignmentOperation { Target.Type.IsReferenceType: true } => AssignIfNull(assignment),
+            IDeconstructionAssignmentOperation => interpreter.Deconstructions.Assign(assignment),
+            ICoalesceAssignmentOperation => AssignIfNull(assignment),
             _ => throw Unsupported.Construct(assignment),
         };
 
@@ -59,38 +56,11 @@ internal sealed class Assignments(Interpreter interpreter)
         Operators.RequireBuiltIn(step, step.OperatorMethod);
         Variable target = VariableOf(step.Target);
         Value before = target.Read();
-        Value one = Constants.IsReal(step.Type) ? new Fraction(Sum.One, BigInteger.One) : Sum.One;
+        Value one = Constants.IsReal(Symbols.Underlying(step.Type)) ? new Fraction(Sum.One, BigInteger.One) : Sum.One;
         BinaryOperatorKind kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
-        Value after = interpreter.Operators.Apply(kind, before, one, step.Type);
+        Value after = Apply(kind, before, one, step.Type);
         target.Write(after);
         return step.IsPostfix ? before : after;
-    }
-
-    public void Deconstruct(IOperation target, Value value, ITypeSymbol? type) => Prepare(target)(value, type);
-
-    /// <summary>The parts of a tuple, or of a record whose Deconstruct the compiler wrote.</summary>
-    public (Value Value, ITypeSymbol Type)[] PartsOf(Value value, ITypeSymbol? type, int count)
-    {
-        if (type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Length == count)
-        {
-            return [.. tuple.TupleElements.Select((element, i) => ((value as Items)?.Values[i] ?? Value.None, element.Type))];
-        }
-
-        if (type is INamedTypeSymbol { TypeArguments: var halves } && Symbols.LibraryName(type) == Symbols.KeyValuePair && count == 2)
-        {
-            return [.. halves.Select((half, i) => ((value as Items)?.Values[i] ?? Value.None, half))];
-        }
-
-        if (type?.GetMembers(WellKnownMemberNames.DeconstructMethodName) is [IMethodSymbol { IsImplicitlyDeclared: true } method])
-        {
-            ISymbol[] members = [.. method.Parameters.SelectMany(parameter => type.GetMembers(parameter.Name))];
-            if (members.Length == count && method.Parameters.Length == count)
-            {
-                return [.. members.Select(member => (interpreter.Members.Read(value, member), Symbols.TypeOf(member)))];
-            }
-        }
-
-        throw interpreter.Budget.Refuse("whose Deconstruct method is not read. Read the members one by one, or use a tuple or a record.");
     }
 
     private Variable OfPrimaryConstructor(IParameterReferenceOperation reference)
@@ -100,7 +70,7 @@ internal sealed class Assignments(Interpreter interpreter)
             throw Refusal.Of(reference, "which is no parameter of the method that uses it. Pass it to an ordinary method.");
         }
 
-        return interpreter.Members.Stored(interpreter.Storage.This(), reference.Parameter);
+        return interpreter.StoredMembers.VariableOf(interpreter.Storage.This(), reference.Parameter);
     }
 
     private Value AssignSimply(IAssignmentOperation assignment)
@@ -123,16 +93,21 @@ internal sealed class Assignments(Interpreter interpreter)
         Value before = target.Read();
         bool isText = update.Type?.SpecialType == SpecialType.System_String;
         Value operand = isText ? interpreter.Expressions.EvaluateAsText(update.Value) : interpreter.Evaluate(update.Value);
-        Value after = interpreter.Operators.Apply(update.OperatorKind, before, operand, update.Type);
+        Value after = Apply(update.OperatorKind, before, operand, update.Type);
         target.Write(after);
         return after;
     }
+
+    private Value Apply(BinaryOperatorKind kind, Value before, Value operand, ITypeSymbol? type) =>
+        Symbols.IsNullableValue(type)
+            ? interpreter.Nullables.Apply(kind, before, operand, type)
+            : interpreter.Operators.Apply(kind, before, operand, type);
 
     private Value AssignIfNull(IAssignmentOperation assignment)
     {
         Variable target = VariableOf(assignment.Target);
         Value before = target.Read();
-        return interpreter.Flow.If(interpreter.Comparisons.IsNull(before), Fill, () => before);
+        return interpreter.Flow.If(interpreter.Comparisons.IsNull(before), Fill, () => interpreter.Nullables.WithoutNull(before));
 
         Value Fill()
         {
@@ -140,53 +115,5 @@ internal sealed class Assignments(Interpreter interpreter)
             target.Write(value);
             return value;
         }
-    }
-
-    private Value AssignParts(IAssignmentOperation assignment)
-    {
-        Func<Value, ITypeSymbol?, Value> assign = Prepare(assignment.Target);
-        return assign(interpreter.Evaluate(assignment.Value), assignment.Value.Type);
-    }
-
-    /// <summary>
-    /// Finds all the targets, and gives what assigns them. All parts are taken and converted before the first is assigned.
-    /// </summary>
-    private Func<Value, ITypeSymbol?, Value> Prepare(IOperation target)
-    {
-        var writes = new List<(Variable Variable, Value Value)>();
-        Func<Value, ITypeSymbol?, Value> split = Splitter(target, writes);
-        return (value, type) =>
-        {
-            Value result = split(value, type);
-            foreach ((Variable variable, Value part) in writes)
-            {
-                variable.Write(part);
-            }
-
-            return result;
-        };
-    }
-
-    private Func<Value, ITypeSymbol?, Value> Splitter(IOperation target, List<(Variable Variable, Value Value)> writes)
-    {
-        interpreter.Budget.Enter(target.Syntax);
-        IOperation inner = (target as IDeclarationExpressionOperation)?.Expression ?? target;
-        Func<Value, ITypeSymbol?, Value>[]? parts = (inner as ITupleOperation)
-            ?.Elements.Select(element => Splitter(element, writes))
-            .ToArray();
-        Variable? variable = parts is null ? VariableOf(inner) : null;
-        interpreter.Budget.Leave();
-        if (parts is not null)
-        {
-            return (value, type) =>
-                Expressions.Tuple([.. PartsOf(value, type, parts.Length).Select((part, i) => parts[i](part.Value, part.Type))]);
-        }
-
-        return (value, type) =>
-        {
-            Value converted = interpreter.Conversions.Convert(value, type, inner.Type ?? type);
-            writes.Add((variable!, converted));
-            return converted;
-        };
     }
 }

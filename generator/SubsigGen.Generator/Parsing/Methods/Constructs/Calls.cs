@@ -8,43 +8,75 @@ namespace SubsigGen.Generator.Parsing.Methods.Constructs;
 /// <summary>Runs the methods, accessors and constructors of the project, once their arguments have been evaluated.</summary>
 internal sealed class Calls(Interpreter interpreter)
 {
+    // A recursion that constants end is written out, as a loop is. This tells one that does not end from code that is merely deep.
+    private const int DeepestRecursion = 24;
+
     private readonly Dictionary<IMethodSymbol, Method> methods = new(SymbolEqualityComparer.Default);
 
-    public static string WhyNotVirtual(ISymbol member) =>
-        $"since another type decides what '{member.Name}' does. Use a member of a class or struct that is not virtual, or seal it.";
+    /// <summary>The method or property that runs for this object. It is refused if that depends on a class that is not known.</summary>
+    public T Resolve<T>(T member, Value instance)
+        where T : class, ISymbol
+    {
+        if (!Overrides.CanBeOverridden(member))
+        {
+            return member;
+        }
 
-    /// <summary>The scope that a local function can use variables of.</summary>
-    public Scope? ScopeAround(IMethodSymbol target) =>
-        target.MethodKind == MethodKind.LocalFunction
-            ? interpreter.Flow.Scope.Outward().FirstOrDefault(scope => scope.Surrounds(target))
-            : null;
+        T? final = instance is ObjectReference reference ? (T?)Overrides.Final(member, reference.Type) : null;
+        return final ?? throw IsVirtual(member);
+    }
 
-    /// <summary>A method that depends only on plain arguments is read once for each list of them.</summary>
+    public void RequireNotVirtual(ISymbol member)
+    {
+        if (Overrides.CanBeOverridden(member))
+        {
+            throw IsVirtual(member);
+        }
+    }
+
+    /// <summary>The scope that a local function can use variables of. An open call of the function itself has its own.</summary>
+    public Scope? ScopeAround(IMethodSymbol target)
+    {
+        if (target.MethodKind != MethodKind.LocalFunction)
+        {
+            return null;
+        }
+
+        SyntaxNode? declaration = Symbols.DeclarationOf(target, interpreter.Budget.Cancellation);
+        return interpreter.Flow.Scope.Outward().FirstOrDefault(scope => scope.Surrounds(target) && scope.Syntax != declaration);
+    }
+
+    /// <summary>
+    /// Runs this very method, and no override of it. One that depends only on plain arguments is read once for each list of them.
+    /// </summary>
     public Value Call(IMethodSymbol target, Variable? receiver, Value[] arguments, Scope? around = null)
     {
         Method method = Bind(target);
-        if (method.IsRunning)
+        if (method.OpenCalls > DeepestRecursion)
         {
-            throw interpreter.Budget.Refuse($"which calls '{target.Name}' from within itself. Write the recursion as a loop.");
+            throw interpreter.Budget.Refuse(
+                $"which calls '{target.Name}' from within itself, and is not seen to end within {DeepestRecursion} levels. "
+                    + "Write the recursion as a loop."
+            );
         }
 
         bool isPlain = receiver is null && !interpreter.FixedMembers.IsInitializing && arguments.All(argument => argument.IsPlain);
-        if (!isPlain || !method.Outcomes.TryGetValue(arguments, out Outcome? outcome))
+        if (isPlain && method.Outcomes.TryGetValue(arguments, out Outcome? known))
         {
-            int captures = interpreter.Storage.Captures;
-            method.IsRunning = true;
-            MethodBody body = method.Body;
-            outcome = Run(
-                new Scope(body.Syntax, around) { This = receiver },
-                method.Symbol,
-                arguments,
-                body.ConstructorCall is null ? [body.Block] : [body.ConstructorCall, body.Block]
-            );
-            method.IsRunning = false;
-            if (isPlain && outcome.Result.IsPlain && (around is null || captures == interpreter.Storage.Captures))
-            {
-                method.Outcomes.Add(arguments, outcome);
-            }
+            return interpreter.Accept(known);
+        }
+
+        MethodBody body = method.Body;
+        IOperation[] statements = body.ConstructorCall is null ? [body.Block] : [body.ConstructorCall, body.Block];
+        int capturesBefore = interpreter.Storage.Captures;
+        method.OpenCalls++;
+        Outcome outcome = Run(new Scope(body.Syntax, around) { This = receiver }, method.Symbol, arguments, statements);
+        method.OpenCalls--;
+
+        bool hasCaptured = around is not null && interpreter.Storage.Captures != capturesBefore;
+        if (isPlain && outcome.Result.IsPlain && !hasCaptured)
+        {
+            method.Outcomes[arguments] = outcome;
         }
 
         return interpreter.Accept(outcome);
@@ -71,11 +103,6 @@ internal sealed class Calls(Interpreter interpreter)
 
         string name = (symbol.AssociatedSymbol ?? symbol).Name;
         MethodBody? body = interpreter.Declarations.BodyOf(symbol);
-        if (Symbols.CanBeOverridden(symbol))
-        {
-            throw interpreter.Budget.Refuse(WhyNotVirtual(symbol.AssociatedSymbol ?? symbol));
-        }
-
         if (body is null)
         {
             throw interpreter.Budget.Refuse(
@@ -96,6 +123,9 @@ internal sealed class Calls(Interpreter interpreter)
         return method;
     }
 
+    private Refusal IsVirtual(ISymbol member) =>
+        interpreter.Budget.Refuse($"since another type decides what '{member.Name}' does. {Overrides.Cure(member)}");
+
     private sealed class Method(IMethodSymbol symbol, MethodBody body)
     {
         public IMethodSymbol Symbol => symbol;
@@ -104,7 +134,7 @@ internal sealed class Calls(Interpreter interpreter)
 
         public Dictionary<EquatableArray<Value>, Outcome> Outcomes { get; } = [];
 
-        public bool IsRunning { get; set; }
+        public int OpenCalls { get; set; }
     }
 }
 

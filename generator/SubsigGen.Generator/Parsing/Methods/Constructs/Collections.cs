@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using SubsigGen.Core;
 using SubsigGen.Core.Formulas;
@@ -13,9 +12,6 @@ namespace SubsigGen.Generator.Parsing.Methods.Constructs;
 /// <summary>Creates and enumerates arrays, spans and lists.</summary>
 internal sealed class Collections(Interpreter interpreter)
 {
-    // Roslyn 4.8, which we build on, has no type for these operations, so they are known by the name that later versions give them.
-    private const string CollectionExpressionKind = "CollectionExpression";
-
     private const string HasVaryingLength = "which changes an array whose length depends on the components. Use a List.";
 
     public ArrayView NewArray(Value[] values, string? whyReadOnly = null)
@@ -39,7 +35,12 @@ internal sealed class Collections(Interpreter interpreter)
     /// <summary>A new collection of the given type.</summary>
     public Value Collect(IEnumerable<Element> elements, ITypeSymbol type)
     {
-        if (Symbols.CanGrow(type) || Symbols.IsKeyed(type))
+        if (Symbols.LibraryName(type) == Symbols.HashSet)
+        {
+            return NewList(interpreter.Library.Keyed.WithoutRepeats(elements));
+        }
+
+        if (Symbols.CanGrow(type) || Symbols.IsDictionary(type))
         {
             return NewList(elements);
         }
@@ -53,6 +54,29 @@ internal sealed class Collections(Interpreter interpreter)
         return NewList(all, HasVaryingLength);
     }
 
+    /// <summary>A new List, HashSet or Dictionary. Null for any other constructor, such as one that takes a comparer.</summary>
+    public Value? Construct(IMethodSymbol constructor, Value[] arguments)
+    {
+        INamedTypeSymbol type = constructor.ContainingType;
+        if (Symbols.LibraryName(type) is not (Symbols.List or Symbols.HashSet or Symbols.Dictionary))
+        {
+            return null;
+        }
+
+        switch (arguments)
+        {
+            case []:
+                return NewList([]);
+            case [Sum capacity]:
+                interpreter.Flow.ThrowIf(interpreter.Integers.Exceeds(Sum.Zero, capacity));
+                return NewList([]);
+            case [var source] when !Symbols.IsDictionary(type) && Symbols.ElementType(constructor.Parameters[0].Type) is not null:
+                return Collect(ElementsOf(source), type);
+            default:
+                return null;
+        }
+    }
+
     public Value Create(IArrayCreationOperation creation)
     {
         if (creation is not { DimensionSizes: [var size], Type: IArrayTypeSymbol { ElementType: var type } })
@@ -63,27 +87,6 @@ internal sealed class Collections(Interpreter interpreter)
         return creation.Initializer is null
             ? Filled(size, type)
             : NewArray([.. creation.Initializer.ElementValues.Select(interpreter.Evaluate)]);
-    }
-
-    /// <summary>A collection expression, a params collection or a stackalloc. Null for any other operation.</summary>
-    public Value? CreateBySyntax(IOperation creation)
-    {
-        if (creation is IInvalidOperation)
-        {
-            return null;
-        }
-
-        if (creation.Syntax is CollectionExpressionSyntax || creation.Kind.ToString() == CollectionExpressionKind)
-        {
-            return FromElements(creation);
-        }
-
-        return creation.Syntax switch
-        {
-            StackAllocArrayCreationExpressionSyntax written => OnStack(creation, written.Initializer),
-            ImplicitStackAllocArrayCreationExpressionSyntax written => OnStack(creation, written.Initializer),
-            _ => null,
-        };
     }
 
     public int ConstantLength(Value length)
@@ -126,8 +129,8 @@ internal sealed class Collections(Interpreter interpreter)
         property.Name switch
         {
             "Length" or "LongLength" or "Count" => CountOf(collection),
-            "Keys" => new Query(interpreter.Library.Keyed.Parts(collection, 0)),
-            "Values" => new Query(interpreter.Library.Keyed.Parts(collection, 1)),
+            "Keys" => new Query(interpreter.Library.Keyed.Keys(collection)),
+            "Values" => new Query(interpreter.Library.Keyed.Values(collection)),
             "IsEmpty" or "IsDefaultOrEmpty" => new Truth(interpreter.Integers.AtLeast(Sum.Zero, CountOf(collection))),
             _ => throw interpreter.Budget.Refuse("which is not read. Of the properties of a collection, use Length, Count and IsEmpty."),
         };
@@ -140,8 +143,9 @@ internal sealed class Collections(Interpreter interpreter)
 
     private IEnumerable<Element> Enumerate(Value collection)
     {
-        // Queries can be built on each other without end.
+        // Queries can be built on each other without end, and even empty ones take time to enumerate.
         RuntimeHelpers.EnsureSufficientExecutionStack();
+        interpreter.Budget.Charge(ReadingBudget.StepsPerConstruct);
         switch (collection)
         {
             case ArrayView array:
@@ -176,81 +180,7 @@ internal sealed class Collections(Interpreter interpreter)
         }
     }
 
-    private ArrayView Filled(IOperation size, ITypeSymbol type) =>
+    /// <summary>An array of default values.</summary>
+    public ArrayView Filled(IOperation size, ITypeSymbol type) =>
         NewArray(Arrays.Filled(ConstantLength(interpreter.Evaluate(size)), interpreter.Objects.DefaultOf(type)));
-
-    private Value FromElements(IOperation creation)
-    {
-        ITypeSymbol type =
-            Symbols.ElementType(creation.Type)
-            ?? throw Refusal.Of(creation, "which builds a collection that is not read. Use an array, a span or a List.");
-        if (Symbols.IsKeyed(creation.Type) && creation.ChildOperations.Any())
-        {
-            throw Refusal.Of(creation, "which fills a set in a way that is not read. Use new with elements in braces, or an array.");
-        }
-
-        if (creation is { IsImplicit: false, Syntax: CollectionExpressionSyntax written } && !IsOneForOne(written, creation))
-        {
-            throw Refusal.Of(creation, "which has parts other than elements. Write only elements and spreads.");
-        }
-
-        // The compiler may evaluate all the parts before it enumerates the first spread, so their order must not matter.
-        if (creation.ChildOperations.Any(child => child.Syntax is SpreadElementSyntax))
-        {
-            const string HasEffects = "whose parts change something, which a spread may or may not see. Do that in a statement before.";
-            return interpreter.Storage.WithoutEffects(() => Collect(Gather(creation, type), creation.Type!), HasEffects);
-        }
-
-        return Collect(Gather(creation, type), creation.Type!);
-    }
-
-    private List<Element> Gather(IOperation creation, ITypeSymbol type)
-    {
-        var elements = new List<Element>();
-        foreach (IOperation child in creation.ChildOperations)
-        {
-            if (child.Syntax is not SpreadElementSyntax)
-            {
-                elements.Add(Element.Always(interpreter.Evaluate(child)));
-                continue;
-            }
-
-            IOperation source = child.ChildOperations.First();
-            ITypeSymbol from =
-                Symbols.ElementType(source.Type) ?? throw Refusal.Of(source, "whose enumerator is not read. Spread an array or a span.");
-            elements.AddRange(
-                ContentOf(ElementsOf(interpreter.Evaluate(source)))
-                    .Elements.Select(element => element with { Value = interpreter.Conversions.Convert(element.Value, from, type) })
-            );
-            interpreter.Budget.RequireRoomFor(elements.Count);
-        }
-
-        return elements;
-    }
-
-    private static bool IsOneForOne(CollectionExpressionSyntax written, IOperation creation) =>
-        written.Elements.All(element => element is ExpressionElementSyntax or SpreadElementSyntax)
-        && written.Elements.Count == creation.ChildOperations.Count;
-
-    /// <summary>The children of the operation are the length, and then the elements.</summary>
-    private ArrayView OnStack(IOperation creation, InitializerExpressionSyntax? initializer)
-    {
-        if (!Symbols.IsSpan(creation.Type) || creation.ChildOperations.Count != 1 + (initializer?.Expressions.Count ?? 0))
-        {
-            throw Refusal.Of(creation, "which gives a pointer. Assign it to a Span, or use a collection expression.");
-        }
-
-        if (initializer is not null)
-        {
-            return NewArray([.. creation.ChildOperations.Skip(1).Select(interpreter.Evaluate)]);
-        }
-
-        ISymbol? method = interpreter.Declarations.ModelOf(creation.Syntax).GetEnclosingSymbol(creation.Syntax.SpanStart);
-        if (BuildSettings.SkipsLocalsInit(method))
-        {
-            throw Refusal.Of(creation, "whose content is undefined under [SkipLocalsInit]. Give it an initializer, or use an array.");
-        }
-
-        return Filled(creation.ChildOperations.First(), Symbols.ElementType(creation.Type)!);
-    }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
@@ -9,6 +10,9 @@ namespace SubsigGen.Generator.Parsing.Methods.Constructs;
 /// <summary>Casts and implicit conversions. Nothing is ever boxed, so the type of a value is always the one that the code shows.</summary>
 internal sealed class Conversions(Interpreter interpreter)
 {
+    // No product of two integers of 64 bits is larger.
+    private static readonly BigInteger LargestUnwrapped = BigInteger.One << 128;
+
     public Value Evaluate(IConversionOperation conversion)
     {
         if (!Symbols.IsSpan(conversion.OperatorMethod?.ContainingType))
@@ -38,9 +42,9 @@ internal sealed class Conversions(Interpreter interpreter)
             return value;
         }
 
-        if (from is null || to is null || Symbols.IsNullableValue(to))
+        if (from is null || to is null)
         {
-            throw interpreter.Budget.Refuse(Unsupported.Nullable);
+            throw DependsOnType();
         }
 
         if (value is NullReference or OneOf && Symbols.IsSpan(to))
@@ -52,6 +56,11 @@ internal sealed class Conversions(Interpreter interpreter)
         if (Symbols.Same(from, to))
         {
             return value;
+        }
+
+        if (Symbols.IsNullableValue(from) || Symbols.IsNullableValue(to))
+        {
+            return ConvertNullable(value, from, to);
         }
 
         if (IsNumber(from) && IsNumber(to))
@@ -89,17 +98,35 @@ internal sealed class Conversions(Interpreter interpreter)
         return ThrowUnlessFits(exact, type);
     }
 
+    /// <summary>
+    /// The reading goes on after a throw, so a loop could square a number that has overflowed until it fills the memory. A huge
+    /// result is therefore wrapped around, which changes it only in the states that throw.
+    /// </summary>
     public Sum ThrowUnlessFits(Sum exact, IntegerType type)
     {
-        if (!type.SurelyHolds(exact))
+        if (type.SurelyHolds(exact))
         {
-            interpreter.Flow.ThrowIf(interpreter.Integers.IsOutside(exact, type.Least, type.Most));
+            return exact;
         }
 
-        return exact;
+        interpreter.Flow.ThrowIf(interpreter.Integers.IsOutside(exact, type.Least, type.Most));
+        return exact.Magnitude > LargestUnwrapped ? interpreter.Bits.Wrap(exact, type) : exact;
     }
 
     private static bool IsNumber(ITypeSymbol type) => IntegerType.Of(type) is not null || Constants.IsReal(type);
+
+    private Value ConvertNullable(Value value, ITypeSymbol from, ITypeSymbol to)
+    {
+        if (!from.IsValueType || !to.IsValueType)
+        {
+            throw DependsOnType();
+        }
+
+        Value ConvertUnderlying(Value present) => Convert(present, Symbols.Underlying(from), Symbols.Underlying(to));
+        return Symbols.IsNullableValue(to)
+            ? interpreter.Nullables.Lift(value, ConvertUnderlying)
+            : ConvertUnderlying(interpreter.Nullables.ThrowIfNull(value));
+    }
 
     private Value ConvertNumber(Value value, ITypeSymbol from, ITypeSymbol to)
     {

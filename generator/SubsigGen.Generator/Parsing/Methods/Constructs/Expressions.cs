@@ -25,11 +25,7 @@ internal sealed class Expressions(Interpreter interpreter)
             part = boxing.Operand;
         }
 
-        bool isPrimitive =
-            part.Type is null or { SpecialType: SpecialType.System_Boolean or SpecialType.System_String }
-            || IntegerType.Of(part.Type) is not null
-            || Constants.IsReal(part.Type);
-        if (!isPrimitive)
+        if (part.Type is not null && !Constants.IsPrimitive(part.Type))
         {
             throw Refusal.Of(part, "whose conversion to text is not read. Show only bools, numbers, enums and strings.");
         }
@@ -52,7 +48,9 @@ internal sealed class Expressions(Interpreter interpreter)
             ITupleBinaryOperation tuples => interpreter.Operators.CompareTuples(tuples),
             ITupleOperation tuple => Tuple([.. tuple.Elements.Select(Evaluate)]),
             IConditionalOperation conditional => interpreter.Selections.Conditional(conditional, Evaluate),
-            ICoalesceOperation coalesce => interpreter.Selections.Coalesce(coalesce),
+            ICoalesceOperation coalesce => interpreter.Nullables.Coalesce(coalesce),
+            IConditionalAccessOperation access => interpreter.Nullables.Access(access),
+            IConditionalAccessInstanceOperation => interpreter.Nullables.Receiver,
             ISwitchExpressionOperation choice => interpreter.Selections.Switch(choice),
             IIsPatternOperation test => new Truth(interpreter.Patterns.Matches(test.Pattern, interpreter.Patterns.Subject(test.Value))),
             IAssignmentOperation assignment => interpreter.Assignments.Assign(assignment),
@@ -67,7 +65,7 @@ internal sealed class Expressions(Interpreter interpreter)
             IInterpolatedStringOperation text => Interpolate(text),
             IDefaultValueOperation => interpreter.Objects.DefaultOf(expression.Type),
             IThrowOperation => interpreter.Flow.ThrowIf(FormulaBuilder.True),
-            _ => interpreter.Collections.CreateBySyntax(expression) ?? throw Unsupported.Construct(expression),
+            _ => interpreter.CollectionExpressions.Create(expression) ?? throw Unsupported.Construct(expression),
         };
 
     public static Value Tuple(Value[] items) => items.Any(item => item is NoValue) ? Value.None : new Items(items);

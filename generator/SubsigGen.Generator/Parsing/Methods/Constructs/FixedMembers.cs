@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using SubsigGen.Generator.Parsing.Methods.Source;
 using SubsigGen.Generator.Parsing.Methods.Values;
 
@@ -47,8 +46,7 @@ internal sealed class FixedMembers(Interpreter interpreter)
             return null;
         }
 
-        IOperation code = interpreter.Declarations.ValueOf(initializer);
-        value = Freeze(member, Evaluate(member, initializer, code), code);
+        value = Evaluate(member, initializer);
         known.Add(member, value);
         return value;
     }
@@ -65,12 +63,13 @@ internal sealed class FixedMembers(Interpreter interpreter)
         part.SyntaxTree == member.Locations[0].SourceTree && part.Span.Contains(member.Locations[0].SourceSpan);
 
     /// <summary>
-    /// The default value of a struct skips its initializers, and a field for each thread is initialized on one thread only.
+    /// The default value of a struct skips its initializers, and so does a record's own copy constructor. A field for each thread is
+    /// initialized on one thread only.
     /// </summary>
     private bool IsReadOnly(ISymbol member) =>
         interpreter.Declarations.IsInProject(member)
         && member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null }
-        && (member.IsStatic || member.ContainingType.IsReferenceType)
+        && (member.IsStatic || (member.ContainingType.IsReferenceType && !Symbols.HasOwnCopyConstructor(member.ContainingType)))
         && !IsPerThread(member)
         && (member is not IPropertySymbol property || HasOnlyStorage(property));
 
@@ -81,8 +80,10 @@ internal sealed class FixedMembers(Interpreter interpreter)
 
     private static bool IsPerThread(ISymbol field) => Symbols.LibraryAttributes(field, "System.ThreadStaticAttribute").Any();
 
-    private Value Evaluate(ISymbol member, EqualsValueClauseSyntax initializer, IOperation code)
+    private Value Evaluate(ISymbol member, EqualsValueClauseSyntax initializer)
     {
+        IOperation code = interpreter.Declarations.ValueOf(initializer);
+
         // The initializer ran before the structure function was called, and so sees none of its memory.
         ControlFlow caller = interpreter.Flow;
         ISymbol? outer = initializing;
@@ -94,49 +95,72 @@ internal sealed class FixedMembers(Interpreter interpreter)
             throw Refusal.Of(code, $"which throws when '{member.Name}' is initialized. Correct the initializer.");
         }
 
-        if (value is ArrayView or ListReference)
-        {
-            value = new ListContent(interpreter.Collections.ElementsOf(value).ToArray());
-        }
-
+        int guardedLevels = value is ArrayView or ListReference ? uses.LevelsOnlyRead(member) : 0;
+        value = Freeze(value, Symbols.TypeOf(member), guardedLevels);
         interpreter.Flow = caller;
         initializing = outer;
         return value;
     }
 
-    private Value Freeze(ISymbol member, Value value, IOperation code)
+    /// <summary>Copies a value out of the memory of its initializer, and refuses it if any code could change a part of it later.</summary>
+    /// <param name="value">The value of the member, or a part of it.</param>
+    /// <param name="type">The type that it is declared with.</param>
+    /// <param name="guardedLevels">How many levels of arrays or lists, from this one inward, are known to be only read.</param>
+    private Value Freeze(Value value, ITypeSymbol type, int guardedLevels = 0)
     {
-        // A lambda that stands in an initializer by itself has no variables that could outlast a call.
-        if (value is Function && code is IDelegateCreationOperation { Target: IAnonymousFunctionOperation })
+        // An object can refer to itself, so this counts as a level of nesting.
+        interpreter.Budget.Enter(interpreter.Budget.Current);
+        Value frozen = value switch
         {
-            return value;
-        }
+            { IsPlain: true } or Function { MayHoldState: false } => value,
+            ArrayView or ListReference => FreezeCollection(value, type, guardedLevels),
+            Items parts => new Items(
+                interpreter.Deconstructions.PartsOf(parts, type, parts.Values.Count).Select(part => Freeze(part.Value, part.Type)).ToArray()
+            ),
+            Fields content => FreezeFields(content),
+            ObjectReference instance when IsImmutable(instance.Type) => instance with
+            {
+                Cell = interpreter.Storage.NewCell(FreezeFields((Fields)interpreter.Storage.Read(instance.Cell)), Interpreter.ChangesInput),
+            },
+            _ => throw interpreter.Budget.Refuse(
+                "which refers to objects that any code can change. Keep only structs and read-only classes in it, "
+                    + "or make it a property that creates them, with => for =."
+            ),
+        };
+        interpreter.Budget.Leave();
+        return frozen;
+    }
 
-        if (!value.IsPlain)
-        {
-            throw interpreter.Budget.Refuse(
-                "which refers to objects that any code can change. Keep bools, numbers, enums or structs in it."
-            );
-        }
-
-        if (value is not ListContent content)
-        {
-            return value;
-        }
-
-        bool isImmutable = Symbols.LibraryName(Symbols.TypeOf(member)) == Symbols.ImmutableArray;
-        if (!isImmutable && uses.MayHaveElementsChanged(member))
+    private Value FreezeCollection(Value collection, ITypeSymbol type, int guardedLevels)
+    {
+        bool isImmutable = Symbols.LibraryName(type) == Symbols.ImmutableArray;
+        if (Symbols.ElementType(type) is not { } elementType || (guardedLevels <= 0 && !isImmutable))
         {
             throw interpreter.Budget.Refuse(
                 "whose elements other code may change. Make it an ImmutableArray, or a ReadOnlySpan property, or private and only read."
             );
         }
 
-        if (Symbols.IsKeyed(Symbols.TypeOf(member)))
-        {
-            return interpreter.Collections.NewList(content.Elements, Interpreter.ChangesInput);
-        }
+        Value[] values =
+        [
+            .. interpreter.Collections.ElementsOf(collection).Select(element => Freeze(element.Value, elementType, guardedLevels - 1)),
+        ];
+        return Symbols.IsKeyed(type)
+            ? interpreter.Collections.NewList(values.Select(Element.Always), Interpreter.ChangesInput)
+            : interpreter.Collections.NewArray(values, Interpreter.ChangesInput);
+    }
 
-        return interpreter.Collections.NewArray([.. content.Elements.Select(element => element.Value)], Interpreter.ChangesInput);
+    private Fields FreezeFields(Fields content) =>
+        new(content.Assigned.Select(entry => entry with { Value = Freeze(entry.Value, Symbols.TypeOf(entry.Member)) }).ToArray());
+
+    /// <summary>Outside a record, the parameters of a primary constructor are variables that the methods can assign.</summary>
+    private bool IsImmutable(ITypeSymbol type)
+    {
+        bool keepsParameters =
+            !type.IsRecord
+            && type.DeclaringSyntaxReferences.Any(part =>
+                part.GetSyntax(interpreter.Budget.Cancellation) is TypeDeclarationSyntax { ParameterList: not null }
+            );
+        return !keepsParameters && type.GetMembers().OfType<IFieldSymbol>().All(field => field.IsStatic || field.IsReadOnly);
     }
 }

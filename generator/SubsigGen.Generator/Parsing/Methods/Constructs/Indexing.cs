@@ -17,14 +17,20 @@ internal sealed class Indexing(Interpreter interpreter)
             throw interpreter.Budget.Refuse("whose indexer is not read. Index an array, a span or a list, or call a method.");
         }
 
-        // A span is indexed by reference, so an index that assigns it would change what is indexed.
+        if (!source.Type!.IsValueType)
+        {
+            return Select(interpreter.Evaluate(source), source.Type, argument);
+        }
+
         interpreter.Budget.Enter(source.Syntax);
-        Variable? span = source.Type!.IsValueType ? interpreter.Assignments.VariableOf(source) : null;
+        Variable span = interpreter.Assignments.VariableOf(source);
+        Value collection = span.Read();
         interpreter.Budget.Leave();
-        Value collection = span is null ? interpreter.Evaluate(source) : span.Read();
-        int? writes = span?.Writes;
+
+        // A span is indexed by reference, so an index that assigns it would change what is indexed.
+        int writes = span.Writes;
         Variable element = Select(collection, source.Type, argument);
-        if (span?.Writes != writes)
+        if (span.Writes != writes)
         {
             throw interpreter.Budget.Refuse("whose index changes what is indexed. Give the index to a local first.");
         }
@@ -43,41 +49,40 @@ internal sealed class Indexing(Interpreter interpreter)
 
         Sum index = Position(argument, collection);
         interpreter.Flow.ThrowIf(IsOutOfRange(index, interpreter.Collections.CountOf(collection)));
-        return new Variable(
+        return VariableAt(collection, index);
+    }
+
+    /// <summary>The element at an index that is known to be in range.</summary>
+    public Variable VariableAt(Value collection, Sum index) =>
+        new(
             () => interpreter.Dereference(collection, one => Read(one, index)),
             value => interpreter.Dereference(collection, one => Write(one, index, value)),
             Storage.CellsOf(collection)
         );
-    }
 
     public int IsOutOfRange(Sum index, Sum count) =>
         interpreter.Builder.Or(interpreter.Integers.Exceeds(Sum.Zero, index), interpreter.Integers.AtLeast(index, count));
 
+    /// <summary>The slice of a span is a view of the same elements, but that of any other collection is a copy.</summary>
     public Value Slice(Value collection, Value start, Value length, ITypeSymbol? type) =>
-        interpreter.Dereference(
-            collection,
-            one =>
-            {
-                if (one is not ArrayView array || !(type is IArrayTypeSymbol || Symbols.IsSpan(type)))
-                {
-                    throw interpreter.Budget.Refuse(
-                        "which slices something other than an array or a span of known length. Use Skip and Take."
-                    );
-                }
+        interpreter.Dereference(collection, one => SliceOf(one, start, length, type));
 
-                int first = interpreter.Collections.ConstantLength(start);
-                int count = interpreter.Collections.ConstantLength(length);
-                return first + count > array.Length ? interpreter.Flow.ThrowIf(FormulaBuilder.True) : Slice(array, first, count, type);
-            }
-        );
-
-    /// <summary>The slice of a span is a view of the same elements, but that of an array is a copy.</summary>
-    public ArrayView Slice(ArrayView array, int start, int length, ITypeSymbol? type)
+    private Value SliceOf(Value collection, Value start, Value length, ITypeSymbol? type)
     {
-        var view = new ArrayView(array.Cell, array.Start + start, length);
-        return Symbols.IsSpan(type)
-            ? view
-            : interpreter.Collections.NewArray([.. interpreter.Collections.ElementsOf(view).Select(element => element.Value)]);
+        if (collection is not ArrayView array)
+        {
+            throw interpreter.Budget.Refuse("which slices something other than an array or a span of known length. Use Skip and Take.");
+        }
+
+        int first = interpreter.Collections.ConstantLength(start);
+        int count = interpreter.Collections.ConstantLength(length);
+        if (first + count > array.Length)
+        {
+            return interpreter.Flow.ThrowIf(FormulaBuilder.True);
+        }
+
+        var view = new ArrayView(array.Cell, array.Start + first, count);
+        return Symbols.IsSpan(type) ? view : interpreter.Collections.Collect(interpreter.Collections.ElementsOf(view), type!);
     }
 
     /// <summary>Each element with its position, which is the number of elements that are there before it.</summary>
@@ -92,7 +97,7 @@ internal sealed class Indexing(Interpreter interpreter)
         }
     }
 
-    /// <summary>The element at an index that is known to be in range.</summary>
+    /// <summary>The result means nothing where the index is out of range.</summary>
     public Value Read(Value collection, Sum index)
     {
         if (collection is ArrayView array && index.Constant is BigInteger constant)

@@ -34,15 +34,19 @@ internal sealed class Interpreter
         Expressions = new Expressions(this);
         Operators = new Operators(this);
         Conversions = new Conversions(this);
+        Nullables = new Nullables(this);
         Assignments = new Assignments(this);
+        Deconstructions = new Deconstructions(this);
         Selections = new Selections(this);
         Patterns = new Patterns(this);
         Calls = new Calls(this);
         Invocations = new Invocations(this);
         Members = new Members(this);
+        StoredMembers = new StoredMembers(this);
         FixedMembers = new FixedMembers(this);
         Objects = new Objects(this);
         Collections = new Collections(this);
+        CollectionExpressions = new CollectionExpressions(this);
         Indexing = new Indexing(this);
         Library = new LibraryCalls(this);
     }
@@ -64,15 +68,19 @@ internal sealed class Interpreter
     public Expressions Expressions { get; }
     public Operators Operators { get; }
     public Conversions Conversions { get; }
+    public Nullables Nullables { get; }
     public Assignments Assignments { get; }
+    public Deconstructions Deconstructions { get; }
     public Selections Selections { get; }
     public Patterns Patterns { get; }
     public Calls Calls { get; }
     public Invocations Invocations { get; }
     public Members Members { get; }
+    public StoredMembers StoredMembers { get; }
     public FixedMembers FixedMembers { get; }
     public Objects Objects { get; }
     public Collections Collections { get; }
+    public CollectionExpressions CollectionExpressions { get; }
     public Indexing Indexing { get; }
     public LibraryCalls Library { get; }
 
@@ -85,6 +93,12 @@ internal sealed class Interpreter
 
     /// <summary>After a throw a local may have no value, and the code still compile.</summary>
     public bool HasMetThrow { get; set; }
+
+    /// <summary>
+    /// Whether the code uses a static member that is assumed, or what the constructor of an input leaves in it. A verifier sets only
+    /// the inputs and runs no constructor, so it cannot call such code.
+    /// </summary>
+    public bool NeedsMoreThanInputs { get; set; }
 
     public Value Evaluate(IOperation expression) => Expressions.Evaluate(expression);
 

@@ -18,9 +18,8 @@ internal sealed class Invocations(Interpreter interpreter)
             return Value.None;
         }
 
-        if (
-            Interceptors.Of(interpreter.Declarations.Compilation, interpreter.Budget.Cancellation).Replacing(call.Syntax) is { } interceptor
-        )
+        var interceptors = Interceptors.Of(interpreter.Declarations.Compilation, interpreter.Budget.Cancellation);
+        if (interceptors.Replacing(call.Syntax) is { } interceptor)
         {
             throw Refusal.Of(
                 call,
@@ -41,6 +40,11 @@ internal sealed class Invocations(Interpreter interpreter)
         var borrowed = new List<Borrowed>();
         Variable? receiver =
             call.Instance is null || target.MethodKind == MethodKind.LocalFunction ? null : Receiver(call.Instance, target, borrowed);
+        if (Overrides.IsBase(call.Instance))
+        {
+            return WithArguments(call.Arguments, borrowed, arguments => interpreter.Calls.Call(target, receiver, arguments));
+        }
+
         return WithArguments(
             call.Arguments,
             borrowed,
@@ -60,15 +64,16 @@ internal sealed class Invocations(Interpreter interpreter)
         switch (creation.Target)
         {
             case IAnonymousFunctionOperation { Symbol: { IsAsync: false, RefKind: RefKind.None } } lambda:
-                return new Function(arguments =>
-                    interpreter.Accept(interpreter.Calls.Run(new Scope(lambda.Syntax, scope), lambda.Symbol, arguments, [lambda.Body]))
-                );
+                return new Function(arguments => RunLambda(lambda, scope, arguments), MayHoldState: scope.SeesVariables);
             case IMethodReferenceOperation group when group.Instance is null || group.Method.MethodKind == MethodKind.LocalFunction:
                 Scope? around = interpreter.Calls.ScopeAround(group.Method);
-                return new Function(arguments => Dispatch(group.Method, null, arguments, around));
-            case IMethodReferenceOperation { Instance.Type.IsReferenceType: true, Method: { IsStatic: false, ReducedFrom: null } } group:
-                Value instance = interpreter.Dereference(interpreter.Evaluate(group.Instance), value => value);
-                return new Function(arguments => Dispatch(group.Method, interpreter.Assignments.Temporary(instance), arguments, null));
+                return new Function(arguments => Dispatch(group.Method, null, arguments, around), MayHoldState: around is not null);
+            case IMethodReferenceOperation { Instance.Type.IsReferenceType: true, Method: { IsStatic: false, ReducedFrom: null } } group
+                when !Overrides.IsBase(group.Instance):
+                Variable instance = interpreter.Assignments.Temporary(
+                    interpreter.Nullables.ThrowIfNull(interpreter.Evaluate(group.Instance))
+                );
+                return new Function(arguments => Dispatch(group.Method, instance, arguments, null), MayHoldState: true);
             default:
                 throw Refusal.Of(creation, "which makes a delegate in a way that is not read. Write a plain lambda.");
         }
@@ -88,12 +93,15 @@ internal sealed class Invocations(Interpreter interpreter)
     private static bool IsPassedItself(IOperation instance) =>
         instance switch
         {
-            ILocalReferenceOperation reference => !reference.Local.IsForEach,
+            ILocalReferenceOperation reference => reference.Local is { IsForEach: false, IsRef: false },
             IInstanceReferenceOperation => true,
             IParameterReferenceOperation reference => reference.Parameter.RefKind is RefKind.None or RefKind.Ref
                 && reference.Parameter.ContainingSymbol is IMethodSymbol { MethodKind: not MethodKind.Constructor },
             _ => false,
         };
+
+    private Value RunLambda(IAnonymousFunctionOperation lambda, Scope around, Value[] arguments) =>
+        interpreter.Accept(interpreter.Calls.Run(new Scope(lambda.Syntax, around), lambda.Symbol, arguments, [lambda.Body]));
 
     private Variable Receiver(IOperation instance, IMethodSymbol target, List<Borrowed> borrowed)
     {
@@ -153,12 +161,14 @@ internal sealed class Invocations(Interpreter interpreter)
 
         if (receiver is null || target.ContainingType.IsValueType)
         {
+            interpreter.Calls.RequireNotVirtual(target);
             return interpreter.Calls.Call(target, receiver, arguments, around);
         }
 
         return interpreter.Dereference(
             receiver.Read(),
-            instance => interpreter.Calls.Call(target, interpreter.Assignments.Temporary(instance), arguments)
+            instance =>
+                interpreter.Calls.Call(interpreter.Calls.Resolve(target, instance), interpreter.Assignments.Temporary(instance), arguments)
         );
     }
 

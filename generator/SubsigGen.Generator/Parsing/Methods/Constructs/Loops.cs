@@ -98,39 +98,52 @@ internal sealed class Loops(Interpreter interpreter)
         ITypeSymbol elementType =
             Symbols.ElementType(collection.Type)
             ?? throw Refusal.Of(collection, "whose enumerator is not read. Loop over an array, a span, a list or a LINQ query.");
-        foreach (Element element in interpreter.Collections.ElementsOf(interpreter.Evaluate(collection)))
+        Value source = interpreter.Evaluate(collection);
+        int index = 0;
+        foreach (Element element in interpreter.Collections.ElementsOf(source))
         {
-            InOwnScope(
-                loop,
-                () =>
-                    Flow.When(
-                        element.Condition,
-                        () =>
-                        {
-                            AssignLoopVariable(loop.LoopControlVariable, element.Value, elementType);
-                            RunBody(loop);
-                            return Value.None;
-                        }
-                    )
-            );
+            InOwnScope(loop, () => Flow.When(element.Condition, RunRound));
             if (Flow.HasEnded)
             {
                 break;
             }
+
+            index++;
+
+            Value RunRound()
+            {
+                if (loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol.IsRef: true } reference)
+                {
+                    ReferToElement(reference, source, index);
+                }
+                else
+                {
+                    AssignLoopVariable(loop.LoopControlVariable, element.Value, elementType);
+                }
+
+                RunBody(loop);
+                return Value.None;
+            }
         }
+    }
+
+    /// <summary>A 'ref readonly' variable is the element itself, and so shows what the body does to that element.</summary>
+    private void ReferToElement(IVariableDeclaratorOperation declarator, Value source, int index)
+    {
+        if (declarator.Symbol.RefKind != RefKind.RefReadOnly || source is not ArrayView)
+        {
+            throw Unsupported.Construct(declarator);
+        }
+
+        Flow.Scope.Variables[declarator.Symbol] = interpreter.Indexing.VariableAt(source, Sum.Of(index));
     }
 
     private void AssignLoopVariable(IOperation target, Value value, ITypeSymbol type)
     {
         if (target is not IVariableDeclaratorOperation declarator)
         {
-            interpreter.Assignments.Deconstruct(target, value, type);
+            interpreter.Deconstructions.Assign(target, value, type);
             return;
-        }
-
-        if (declarator.Symbol.IsRef)
-        {
-            throw Unsupported.Construct(declarator);
         }
 
         Value converted = interpreter.Conversions.Convert(value, type, declarator.Symbol.Type);

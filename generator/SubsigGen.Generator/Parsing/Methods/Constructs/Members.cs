@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using SubsigGen.Generator.Parsing.Methods.Constructs.Library;
 using SubsigGen.Generator.Parsing.Methods.Source;
 using SubsigGen.Generator.Parsing.Methods.Values;
 
@@ -10,9 +11,6 @@ internal sealed class Members(Interpreter interpreter)
 {
     private CancellationToken Cancellation => interpreter.Budget.Cancellation;
 
-    /// <summary>Whether [Assume] has fixed a static member, which is no part of any input.</summary>
-    public bool HasAssumedStatic { get; private set; }
-
     public Variable VariableOf(IMemberReferenceOperation reference)
     {
         if (reference is IPropertyReferenceOperation { Arguments.IsEmpty: false } indexer)
@@ -21,7 +19,7 @@ internal sealed class Members(Interpreter interpreter)
         }
 
         // The field keyword, or an assignment to a property without a setter, names the storage behind a property.
-        ISymbol member = (reference.Member as IFieldSymbol)?.AssociatedSymbol as IPropertySymbol ?? reference.Member;
+        ISymbol member = Symbols.PropertyStoredIn(reference.Member) ?? reference.Member;
         if (reference.Instance is null)
         {
             return new Variable(() => ReadStatic(member, isStorage: reference is IFieldReferenceOperation), _ => throw ChangesState());
@@ -32,24 +30,18 @@ internal sealed class Members(Interpreter interpreter)
         interpreter.Budget.Leave();
         if (reference is IFieldReferenceOperation)
         {
-            return Stored(receiver, member);
+            return interpreter.StoredMembers.VariableOf(receiver, member);
         }
 
-        return new Variable(
-            () => Unchanged(receiver, () => Read(receiver.Read(), member)),
-            value => Write(receiver, (IPropertySymbol)member, value)
-        );
+        var property = (IPropertySymbol)member;
+        Value ReadProperty() => Overrides.IsBase(reference.Instance) ? Get(receiver.Read(), property) : Read(receiver.Read(), property);
+        return new Variable(() => Unchanged(receiver, ReadProperty), value => Write(receiver, property, value));
     }
 
-    public Value Read(Value receiver, ISymbol member) => interpreter.Dereference(receiver, instance => ReadFrom(instance, member));
-
-    /// <summary>The storage of a field, of an auto-property, or of a parameter of a primary constructor.</summary>
-    public Variable Stored(Variable receiver, ISymbol member) =>
-        new(
-            () => interpreter.Dereference(receiver.Read(), instance => Load(instance, member)),
-            value => Store(receiver, member, value),
-            member.ContainingType.IsValueType ? receiver.Cells : Storage.CellsOf(receiver.Read())
-        );
+    public Value Read(Value receiver, ISymbol member) =>
+        Symbols.IsNullableValue(member.ContainingType)
+            ? interpreter.Nullables.ReadProperty(receiver, member)
+            : interpreter.Dereference(receiver, instance => ReadFrom(instance, member));
 
     /// <summary>An object is found at once, but a struct is read only when its member is, since it may change in between.</summary>
     private Variable Receiver(IOperation instance) =>
@@ -98,11 +90,11 @@ internal sealed class Members(Interpreter interpreter)
 
         if (interpreter.Assumptions.Of(member, member.Name) is { } assumed)
         {
-            HasAssumedStatic = true;
+            interpreter.NeedsMoreThanInputs = true;
             return assumed;
         }
 
-        RequireNotVirtual(member);
+        interpreter.Calls.RequireNotVirtual(member);
         if (!isStorage && member is IPropertySymbol property && !HasAutomaticGetter(property))
         {
             return interpreter.Calls.Call(property.GetMethod!, null, []);
@@ -115,12 +107,12 @@ internal sealed class Members(Interpreter interpreter)
     {
         if (member is not IPropertySymbol property)
         {
-            return Load(instance, member);
+            return interpreter.StoredMembers.Load(instance, member);
         }
 
         if (instance is Items entry && Symbols.LibraryName(property.ContainingType) == Symbols.KeyValuePair)
         {
-            return entry.Values[property.Name == "Key" ? 0 : 1];
+            return property.Name == "Key" ? KeyedCollections.KeyOf(entry) : KeyedCollections.ValueOf(entry);
         }
 
         bool isOfCollection =
@@ -130,34 +122,30 @@ internal sealed class Members(Interpreter interpreter)
             return interpreter.Collections.ReadProperty(instance, property);
         }
 
-        if (IsAssumed(instance, property))
-        {
-            return Load(instance, property);
-        }
+        // An assumption holds whichever override would run.
+        return Get(instance, IsAssumed(instance, property) ? property : interpreter.Calls.Resolve(property, instance));
+    }
 
-        RequireNotVirtual(property);
-        if (HasAutomaticGetter(property))
+    /// <summary>Reads this very property, and no override of it.</summary>
+    private Value Get(Value instance, IPropertySymbol property)
+    {
+        if (IsAssumed(instance, property) || HasAutomaticGetter(property))
         {
-            return Load(instance, property);
+            return interpreter.StoredMembers.Load(instance, property);
         }
 
         RequireNoPolarity(property);
-        return interpreter.Calls.Call(property.GetMethod!, interpreter.Invocations.Unchangeable(instance), []);
+        IMethodSymbol getter =
+            property.GetMethod ?? throw interpreter.Budget.Refuse($"since this '{property.Name}' has no getter of its own. Give it one.");
+        return interpreter.Calls.Call(getter, interpreter.Invocations.Unchangeable(instance), []);
     }
 
     private bool HasAutomaticGetter(IPropertySymbol property) =>
         interpreter.Declarations.IsInProject(property) && Symbols.IsAutomatic(property, property.GetMethod, Cancellation);
 
     private bool IsAssumed(Value instance, IPropertySymbol property) =>
-        ContentOf(instance)?.Input is not null && Marks.Find(property, Marks.Assume, interpreter.Declarations) is not null;
-
-    private void RequireNotVirtual(ISymbol member)
-    {
-        if (Symbols.CanBeOverridden(member))
-        {
-            throw interpreter.Budget.Refuse(Calls.WhyNotVirtual(member));
-        }
-    }
+        interpreter.StoredMembers.ContentOf(instance)?.Input is not null
+        && Marks.Find(property, Marks.Assume, interpreter.Declarations) is not null;
 
     /// <summary>To pass over the attribute would analyse the opposite of what its author meant.</summary>
     private void RequireNoPolarity(IPropertySymbol computed)
@@ -176,7 +164,7 @@ internal sealed class Members(Interpreter interpreter)
 
     private void Write(Variable receiver, IPropertySymbol property, Value value)
     {
-        RequireNotVirtual(property);
+        interpreter.Calls.RequireNotVirtual(property);
         if (property.RefKind != RefKind.None)
         {
             throw interpreter.Budget.Refuse("which assigns through a reference. Assign the field itself.");
@@ -184,7 +172,7 @@ internal sealed class Members(Interpreter interpreter)
 
         if (property.SetMethod is null || Symbols.IsAutomatic(property, property.SetMethod, Cancellation))
         {
-            Store(receiver, property, value);
+            interpreter.StoredMembers.Store(receiver, property, value);
         }
         else if (property.ContainingType.IsValueType)
         {
@@ -198,80 +186,6 @@ internal sealed class Members(Interpreter interpreter)
             );
         }
     }
-
-    private Fields? ContentOf(Value instance) =>
-        (instance is ObjectReference reference ? interpreter.Storage.Read(reference.Cell) : instance) as Fields;
-
-    private static int? TuplePosition(ISymbol member)
-    {
-        if (member is not IFieldSymbol { ContainingType.IsTupleType: true, CorrespondingTupleField: { } unnamed })
-        {
-            return null;
-        }
-
-        return member.ContainingType.TupleElements.TakeWhile(element => element.CorrespondingTupleField!.Name != unnamed.Name).Count();
-    }
-
-    private Value Load(Value instance, ISymbol member)
-    {
-        if (instance is Items tuple && TuplePosition(member) is int position)
-        {
-            return tuple.Values[position];
-        }
-
-        RequireOwnStorage(member);
-        return ContentOf(instance)?[member] ?? throw NotFollowed(member);
-    }
-
-    private void Store(Variable receiver, ISymbol member, Value value)
-    {
-        Value current = receiver.Read();
-        if (value is NoValue)
-        {
-            return;
-        }
-
-        if (current is Items tuple && TuplePosition(member) is int position)
-        {
-            receiver.Write(tuple.With(position, value));
-            return;
-        }
-
-        RequireOwnStorage(member);
-        if (!interpreter.Declarations.IsInProject(member))
-        {
-            throw NotFollowed(member);
-        }
-
-        if (member.ContainingType.IsValueType)
-        {
-            receiver.Write((current as Fields ?? throw NotFollowed(member)).With(member, value));
-            return;
-        }
-
-        interpreter.Dereference(
-            current,
-            instance =>
-            {
-                interpreter.Storage.Write(((ObjectReference)instance).Cell, ContentOf(instance)!.With(member, value));
-                return Value.None;
-            }
-        );
-    }
-
-    private void RequireOwnStorage(ISymbol member)
-    {
-        ISymbol? field = member is IPropertySymbol property ? Symbols.BackingField(property) : member;
-        bool mayOverlap =
-            field is not null && Symbols.LibraryAttributes(field, "System.Runtime.InteropServices.FieldOffsetAttribute").Any();
-        if (mayOverlap || member is IFieldSymbol { RefKind: not RefKind.None })
-        {
-            throw interpreter.Budget.Refuse($"since '{member.Name}' may share its storage with another variable. Use an ordinary field.");
-        }
-    }
-
-    private Refusal NotFollowed(ISymbol member) =>
-        interpreter.Budget.Refuse($"since '{member.Name}' is not followed in this value. Keep the member in a local of its own.");
 
     private Refusal ChangesState() =>
         interpreter.Budget.Refuse("which changes static state, so that a result could depend on earlier calls. Use a local instead.");

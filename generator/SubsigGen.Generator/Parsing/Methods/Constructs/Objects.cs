@@ -45,7 +45,7 @@ internal sealed class Objects(Interpreter interpreter)
             content = content.With(((IPropertyReferenceOperation)assignment.Target).Property, interpreter.Evaluate(assignment.Value));
         }
 
-        return new ObjectReference(interpreter.Storage.NewCell(content));
+        return new ObjectReference(interpreter.Storage.NewCell(content), creation.Type!);
     }
 
     /// <summary>
@@ -64,9 +64,7 @@ internal sealed class Objects(Interpreter interpreter)
             copy.Type is INamedTypeSymbol { BaseType.SpecialType: SpecialType.System_Object } type
             && interpreter.Declarations.IsInProject(type)
             && (type.IsSealed || content?.Input is null)
-            && !type.InstanceConstructors.Any(method =>
-                method is { IsImplicitlyDeclared: false, Parameters: [var only] } && Symbols.Same(only.Type, type)
-            );
+            && !Symbols.HasOwnCopyConstructor(type);
         if (content is null || !isCopiedPlainly)
         {
             throw Refusal.Of(
@@ -75,7 +73,7 @@ internal sealed class Objects(Interpreter interpreter)
             );
         }
 
-        return Initialize(new ObjectReference(interpreter.Storage.NewCell(content)), copy.Initializer);
+        return Initialize(new ObjectReference(interpreter.Storage.NewCell(content), copy.Type!), copy.Initializer);
     }
 
     /// <summary>The call of another constructor that a constructor starts with.</summary>
@@ -100,14 +98,9 @@ internal sealed class Objects(Interpreter interpreter)
     private Value New(IMethodSymbol constructor, Value[] arguments)
     {
         INamedTypeSymbol type = constructor.ContainingType;
-        if (Symbols.LibraryName(type) == Symbols.List)
+        if (interpreter.Collections.Construct(constructor, arguments) is { } collection)
         {
-            return interpreter.Collections.NewList(arguments is [not Sum and var source] ? interpreter.Collections.ElementsOf(source) : []);
-        }
-
-        if (Symbols.IsKeyed(type) && arguments is [] or [Sum])
-        {
-            return interpreter.Collections.NewList([]);
+            return collection;
         }
 
         if (
@@ -123,7 +116,7 @@ internal sealed class Objects(Interpreter interpreter)
         Cell cell = interpreter.Storage.NewCell(new Fields([]));
         Variable instance = type.IsValueType
             ? interpreter.Storage.VariableOf(cell)
-            : interpreter.Assignments.Temporary(new ObjectReference(cell));
+            : interpreter.Assignments.Temporary(new ObjectReference(cell, type));
         Construct(constructor, instance, arguments);
         return instance.Read();
     }
@@ -151,7 +144,7 @@ internal sealed class Objects(Interpreter interpreter)
         }
 
         // A record's copy constructor runs no initializers, and one that calls this(...) leaves them to the other.
-        if (type.IsRecord && type.IsReferenceType && constructor.Parameters is [var only] && Symbols.Same(only.Type, type))
+        if (Symbols.IsCopyConstructor(constructor))
         {
             throw interpreter.Budget.Refuse("which calls a copy constructor. Create the record from its members.");
         }
@@ -181,7 +174,7 @@ internal sealed class Objects(Interpreter interpreter)
                 .Where(member => Symbols.DeclarationOf(member, Cancellation) is ParameterSyntax);
             foreach (ISymbol member in declared.Append(parameter))
             {
-                interpreter.Members.Stored(instance, member).Write(arguments[parameter.Ordinal]);
+                interpreter.StoredMembers.VariableOf(instance, member).Write(arguments[parameter.Ordinal]);
             }
         }
     }
@@ -193,7 +186,7 @@ internal sealed class Objects(Interpreter interpreter)
             if (Symbols.InitializerOf(member, Cancellation) is { } initializer)
             {
                 IOperation code = interpreter.Declarations.ValueOf(initializer);
-                Variable target = interpreter.Members.Stored(instance, member);
+                Variable target = interpreter.StoredMembers.VariableOf(instance, member);
                 interpreter.Accept(
                     interpreter.RunApart(new Scope(initializer, null) { This = instance }, () => target.Write(interpreter.Evaluate(code)))
                 );

@@ -26,7 +26,12 @@ internal sealed class Operators(Interpreter interpreter)
     {
         RequireBuiltIn(unary, unary.OperatorMethod);
         Value operand = interpreter.Evaluate(unary.Operand);
-        IntegerType? type = IntegerType.Of(unary.Type);
+        return unary.IsLifted ? interpreter.Nullables.Lift(operand, present => Unary(unary, present)) : Unary(unary, operand);
+    }
+
+    private Value Unary(IUnaryOperation unary, Value operand)
+    {
+        IntegerType? type = IntegerType.Of(Symbols.Underlying(unary.Type));
         return (unary.OperatorKind, operand) switch
         {
             (UnaryOperatorKind.Plus, _) or (_, NoValue) => operand,
@@ -48,7 +53,7 @@ internal sealed class Operators(Interpreter interpreter)
             links.Push(earlier);
         }
 
-        foreach (IBinaryOperation link in links.Where(link => !IsNullTestOfRecord(link)))
+        foreach (IBinaryOperation link in links.Where(link => !IsPlainNullTest(link)))
         {
             RequireBuiltIn(link, link.OperatorMethod);
         }
@@ -103,13 +108,43 @@ internal sealed class Operators(Interpreter interpreter)
         };
     }
 
-    /// <summary>The operator that the compiler writes for a record tests for null before anything else.</summary>
-    private static bool IsNullTestOfRecord(IBinaryOperation test) =>
-        test.OperatorMethod is { IsImplicitlyDeclared: true, ContainingType: { IsRecord: true, IsReferenceType: true } }
-        && (
-            test.LeftOperand.ConstantValue is { HasValue: true, Value: null }
-            || test.RightOperand.ConstantValue is { HasValue: true, Value: null }
-        );
+    /// <summary>
+    /// Whether a comparison with null runs no code of the project. A lifted operator is not called for null. The operator that the
+    /// compiler writes for a record passes null to Equals, so the compiler must have written that too.
+    /// </summary>
+    private static bool IsPlainNullTest(IBinaryOperation test)
+    {
+        bool isEquality = test.OperatorKind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals;
+        if (!isEquality || !(IsNullConstant(test.LeftOperand) || IsNullConstant(test.RightOperand)))
+        {
+            return false;
+        }
+
+        if (test.OperatorMethod is not { IsImplicitlyDeclared: true, ContainingType: { IsRecord: true, IsReferenceType: true } record })
+        {
+            return test.IsLifted;
+        }
+
+        for (INamedTypeSymbol? type = record; type is { IsRecord: true }; type = type.BaseType)
+        {
+            if (type.GetMembers(nameof(Equals)).Any(method => !method.IsImplicitlyDeclared))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static bool IsNullConstant(IOperation operand)
+    {
+        if (operand is IConversionOperation { OperatorMethod: null } conversion)
+        {
+            operand = conversion.Operand;
+        }
+
+        return operand.ConstantValue is { HasValue: true, Value: null };
+    }
 
     private static bool HaveSameRealTypes(ITypeSymbol? left, ITypeSymbol? right)
     {
@@ -131,7 +166,7 @@ internal sealed class Operators(Interpreter interpreter)
         Value Right() => Operand(link, link.RightOperand);
         return link.OperatorKind switch
         {
-            _ when link.IsLifted => throw Refusal.Of(link, Unsupported.Nullable),
+            _ when link.IsLifted => interpreter.Nullables.Apply(link.OperatorKind, left, Right(), link.Type),
             BinaryOperatorKind.ConditionalAnd => interpreter.Flow.If(interpreter.GateOf(left), Right, () => Truth.False),
             BinaryOperatorKind.ConditionalOr => interpreter.Flow.If(interpreter.GateOf(left), () => Truth.True, Right),
             _ => Apply(link.OperatorKind, left, Right(), link.Type),

@@ -82,13 +82,9 @@ internal sealed class Patterns(Interpreter interpreter)
         foreach (IOperation part in element.DescendantsAndSelf())
         {
             interpreter.Budget.Charge(1);
-            ISymbol? symbol = (part as ILocalReferenceOperation)?.Local ?? (ISymbol?)(part as IParameterReferenceOperation)?.Parameter;
-            Scope? owner = symbol is null
-                ? null
-                : interpreter.Flow.Scope.Outward().FirstOrDefault(scope => scope.Variables.ContainsKey(symbol));
-            if (owner is not null)
+            if (Symbols.VariableNamedBy(part) is { } symbol && interpreter.Flow.Scope.OwnerOf(symbol) is { } owner)
             {
-                yield return owner.Variables[symbol!];
+                yield return owner.Variables[symbol];
             }
         }
     }
@@ -100,7 +96,7 @@ internal sealed class Patterns(Interpreter interpreter)
             IPatternCaseClauseOperation label => Guarded(Matches(label.Pattern, subject), label.Guard, subject),
             ISingleValueCaseClauseOperation label => Compare(BinaryOperatorKind.Equals, subject, label.Value),
             IConstantPatternOperation constant => Compare(BinaryOperatorKind.Equals, subject, constant.Value),
-            IRelationalPatternOperation relation => Compare(relation.OperatorKind, subject, relation.Value),
+            IRelationalPatternOperation relation => UnlessNull(subject, present => Compare(relation.OperatorKind, present, relation.Value)),
             INegatedPatternOperation negation => builder.Not(Matches(negation.Pattern, subject)),
             IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => builder.And(
                 Matches(both.LeftPattern, subject),
@@ -112,13 +108,14 @@ internal sealed class Patterns(Interpreter interpreter)
             IRecursivePatternOperation parts when KeepsType(parts) => Bind(
                 parts.DeclaredSymbol,
                 subject,
-                UnlessNull(subject, () => Parts(parts, subject))
+                UnlessNull(subject, present => Parts(parts, present))
             ),
-            IListPatternOperation list => Bind(list.DeclaredSymbol, subject, UnlessNull(subject, () => Elements(list, subject))),
+            IListPatternOperation list => Bind(list.DeclaredSymbol, subject, UnlessNull(subject, present => Elements(list, present))),
             _ => throw Unsupported.Construct(pattern),
         };
 
-    private static bool KeepsType(IPatternOperation pattern) => Symbols.Same(pattern.InputType, pattern.NarrowedType);
+    private static bool KeepsType(IPatternOperation pattern) =>
+        Symbols.Same(Symbols.Underlying(pattern.InputType), Symbols.Underlying(pattern.NarrowedType));
 
     /// <summary>A value of a type parameter can meet a constant of any type, and then matches only if the types are the same.</summary>
     private int Compare(BinaryOperatorKind kind, Value subject, IOperation constant)
@@ -134,15 +131,20 @@ internal sealed class Patterns(Interpreter interpreter)
 
     private int IsNotNull(Value subject) => builder.Not(interpreter.Comparisons.IsNull(subject));
 
-    private int UnlessNull(Value subject, Func<int> test) =>
-        interpreter.GateOf(interpreter.Flow.If(IsNotNull(subject), () => new Truth(test()), () => Truth.False));
+    private int UnlessNull(Value subject, Func<Value, int> test) =>
+        OnlyIf(IsNotNull(subject), () => test(interpreter.Nullables.WithoutNull(subject)));
+
+    /// <summary>Runs the test only in the states in which the condition holds. In the others there is no match.</summary>
+    private int OnlyIf(int condition, Func<int> test) =>
+        interpreter.GateOf(interpreter.Flow.If(condition, () => new Truth(test()), () => Truth.False));
 
     /// <summary>The variable can be read only where the pattern has matched, so it may as well be assigned everywhere.</summary>
     private int Bind(ISymbol? variable, Value subject, int matches)
     {
-        if (variable is ILocalSymbol)
+        if (variable is ILocalSymbol local)
         {
-            interpreter.Storage.Find(variable)!.Write(subject);
+            bool excludesNull = local.Type.IsValueType && !Symbols.IsNullableValue(local.Type);
+            interpreter.Storage.Find(local)!.Write(excludesNull ? interpreter.Nullables.WithoutNull(subject) : subject);
         }
 
         return matches;
@@ -159,8 +161,9 @@ internal sealed class Patterns(Interpreter interpreter)
         if (!pattern.DeconstructionSubpatterns.IsEmpty)
         {
             int count = pattern.DeconstructionSubpatterns.Length;
+            ITypeSymbol type = Symbols.Underlying(pattern.NarrowedType);
             Value parts = interpreter.Storage.WithoutEffects(
-                () => new Items(interpreter.Assignments.PartsOf(subject, pattern.NarrowedType, count).Select(part => part.Value).ToArray()),
+                () => new Items(interpreter.Deconstructions.PartsOf(subject, type, count).Select(part => part.Value).ToArray()),
                 HasEffects
             );
             tests.AddRange(pattern.DeconstructionSubpatterns.Zip(((Items)parts).Values, Matches));
@@ -184,31 +187,35 @@ internal sealed class Patterns(Interpreter interpreter)
 
     private int Elements(IListPatternOperation pattern, Value subject)
     {
-        if (subject is not ArrayView array)
+        // A dictionary with integer keys can be matched too, but its indexer does not count positions.
+        if (Symbols.ElementType(pattern.InputType) is null || Symbols.IsKeyed(pattern.InputType))
         {
-            throw Refusal.Of(pattern, "which matches something other than an array or a span of known length. Use Count and an indexer.");
+            throw Refusal.Of(pattern, "which matches something other than an array, a span or a list. Use Count and an indexer.");
         }
 
-        bool hasSlice = pattern.Patterns.Any(part => part is ISlicePatternOperation);
-        int sliceLength = array.Length - pattern.Patterns.Count(part => part is not ISlicePatternOperation);
-        if (sliceLength < 0 || (sliceLength > 0 && !hasSlice))
-        {
-            return FormulaBuilder.False;
-        }
+        int singles = pattern.Patterns.Count(part => part is not ISlicePatternOperation);
+        Sum sliceLength = interpreter.Collections.CountOf(subject) - Sum.Of(singles);
+        bool hasSlice = singles < pattern.Patterns.Length;
+        int fits = hasSlice ? interpreter.Integers.AtLeast(sliceLength, Sum.Zero) : interpreter.Integers.Equal(sliceLength, Sum.Zero);
+        return OnlyIf(fits, () => EachElement(pattern, subject, sliceLength));
+    }
 
+    private int EachElement(IListPatternOperation pattern, Value subject, Sum sliceLength)
+    {
         var tests = new List<int>();
-        int position = 0;
+        Sum position = Sum.Zero;
         foreach (IPatternOperation part in pattern.Patterns)
         {
             if (part is not ISlicePatternOperation slice)
             {
-                tests.Add(Matches(part, interpreter.Collections.ElementAt(array, position++)));
+                tests.Add(Matches(part, interpreter.Indexing.Read(subject, position)));
+                position += Sum.One;
                 continue;
             }
 
             if (slice.Pattern is not null)
             {
-                tests.Add(Matches(slice.Pattern, interpreter.Indexing.Slice(array, position, sliceLength, pattern.InputType)));
+                tests.Add(Matches(slice.Pattern, interpreter.Indexing.Slice(subject, position, sliceLength, pattern.InputType)));
             }
 
             position += sliceLength;

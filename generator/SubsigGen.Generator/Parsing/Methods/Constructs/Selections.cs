@@ -6,7 +6,7 @@ using SubsigGen.Generator.Parsing.Methods.Values;
 
 namespace SubsigGen.Generator.Parsing.Methods.Constructs;
 
-/// <summary>The statements and expressions that choose: if, ?:, ?? and switch.</summary>
+/// <summary>The statements and expressions that choose: if, ?: and switch.</summary>
 internal sealed class Selections(Interpreter interpreter)
 {
     /// <summary>A chain of else-ifs, or of ?:, is one selection however long it is.</summary>
@@ -27,17 +27,6 @@ internal sealed class Selections(Interpreter interpreter)
 
         arms.Add(Arm.Otherwise(() => rest is null ? Value.None : run(rest)));
         return interpreter.Flow.Select(arms);
-    }
-
-    public Value Coalesce(ICoalesceOperation coalesce)
-    {
-        if (coalesce.Value.Type is not { IsReferenceType: true } || coalesce.ValueConversion.IsUserDefined)
-        {
-            throw Refusal.Of(coalesce, Unsupported.Nullable);
-        }
-
-        Value first = interpreter.Conversions.Convert(interpreter.Evaluate(coalesce.Value), coalesce.Value.Type, coalesce.Type);
-        return interpreter.Flow.If(interpreter.Comparisons.IsNull(first), () => interpreter.Evaluate(coalesce.WhenNull), () => first);
     }
 
     public void Switch(ISwitchOperation choice)

@@ -39,6 +39,9 @@ internal sealed class Statements(Interpreter interpreter)
             case IVariableDeclaratorOperation { Symbol.IsRef: false } local:
                 Declare(local);
                 break;
+            case IVariableDeclaratorOperation { Symbol.RefKind: RefKind.RefReadOnly, Initializer.Value: { } referent } alias:
+                DeclareAlias(alias.Symbol, referent);
+                break;
             case IReturnOperation { Kind: OperationKind.Return } exit:
                 Value result = exit.ReturnedValue is null ? Value.None : interpreter.Evaluate(exit.ReturnedValue);
                 interpreter.Flow.Return(result);
@@ -56,6 +59,7 @@ internal sealed class Statements(Interpreter interpreter)
                 interpreter.Loops.Run(loop);
                 break;
             case ILockOperation locked when IsLockObject(locked.LockedValue):
+                interpreter.NeedsMoreThanInputs |= locked.LockedValue is IFieldReferenceOperation { Field.IsStatic: false };
                 Execute(locked.Body);
                 break;
             case IThrowOperation:
@@ -74,6 +78,16 @@ internal sealed class Statements(Interpreter interpreter)
         locked
             is IInstanceReferenceOperation
                 or IFieldReferenceOperation { Field.IsReadOnly: true, Instance: null or IInstanceReferenceOperation };
+
+    /// <summary>A 'ref readonly' local is a second name for a variable.</summary>
+    private void DeclareAlias(ILocalSymbol local, IOperation referent)
+    {
+        Variable variable = interpreter.Assignments.VariableOf(referent);
+
+        // Taking the reference throws on null and runs a getter, even if the local is never used.
+        variable.Read();
+        interpreter.Flow.Scope.Variables[local] = variable;
+    }
 
     private void Declare(IVariableDeclaratorOperation local)
     {

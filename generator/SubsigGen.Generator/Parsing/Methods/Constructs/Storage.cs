@@ -68,7 +68,7 @@ internal sealed class Storage(Interpreter interpreter)
     public Variable? Find(ISymbol symbol)
     {
         Scope current = interpreter.Flow.Scope;
-        Scope? owner = current.Outward().FirstOrDefault(scope => scope.Variables.ContainsKey(symbol));
+        Scope? owner = current.OwnerOf(symbol);
         if (owner is null && symbol is ILocalSymbol)
         {
             owner = current.Outward().FirstOrDefault(scope => scope.Surrounds(symbol));

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using SubsigGen.Core;
 using SubsigGen.Core.Definitions;
 using SubsigGen.Generator.Parsing.Methods.Source;
@@ -17,6 +18,9 @@ internal sealed record Component(Input Input, int Number, string Name)
 /// <summary>Orders and names the components, so that neither depends on the order in which the code reads them.</summary>
 internal static class ComponentList
 {
+    // Members are ordered by the depth of their class and then by their place in it, and no class has this many.
+    private const int MembersPerClass = 1 << 20;
+
     public static Component[] Of(IReadOnlyList<Input> inputs)
     {
         ILookup<Input?, Input> byElement = inputs.ToLookup(ElementAround);
@@ -43,6 +47,22 @@ internal static class ComponentList
         }
 
         return components;
+    }
+
+    /// <summary>Orders a member among those of its object.</summary>
+    public static int PositionOf(ISymbol member)
+    {
+        int depth = 0;
+        for (INamedTypeSymbol? ancestor = member.ContainingType.BaseType; ancestor is not null; ancestor = ancestor.BaseType)
+        {
+            depth++;
+        }
+
+        // The parameters of a primary constructor are written before all the members.
+        int place = member is IParameterSymbol parameter
+            ? parameter.Ordinal - ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Length
+            : member.OriginalDefinition.ContainingType.GetMembers().IndexOf(member.OriginalDefinition, 0, SymbolEqualityComparer.Default);
+        return depth * MembersPerClass + place;
     }
 
     private static Input? ElementAround(Input input) => input.Path.FirstOrDefault(step => step.ElementKind is not null);

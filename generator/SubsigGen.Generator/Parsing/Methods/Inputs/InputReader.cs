@@ -15,16 +15,17 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
 {
     private const int DeepestMember = 16;
 
-    // Members are ordered by the depth of their class and then by their place in it, and no class has this many.
-    private const int MembersPerClass = 1 << 20;
-
     private readonly List<Input> components = [];
     private readonly List<AssumedInput> assumed = [];
+    private readonly List<Input> innerObjects = [];
 
     /// <summary>In the order of the numbers that the gates have for them.</summary>
     public IReadOnlyList<Input> Components => components;
 
     public IReadOnlyList<AssumedInput> Assumed => assumed;
+
+    /// <summary>The members and elements that are objects of a class.</summary>
+    public IReadOnlyList<Input> InnerObjects => innerObjects;
 
     public Value Parameter(IParameterSymbol parameter)
     {
@@ -52,21 +53,6 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
     private static bool IsObject(ITypeSymbol type) =>
         type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface && Symbols.LibraryName(type) is null;
 
-    private static int PositionOf(ISymbol member)
-    {
-        int depth = 0;
-        for (INamedTypeSymbol? ancestor = member.ContainingType.BaseType; ancestor is not null; ancestor = ancestor.BaseType)
-        {
-            depth++;
-        }
-
-        // The parameters of a primary constructor are written before all the members.
-        int place = member is IParameterSymbol parameter
-            ? parameter.Ordinal - ((IMethodSymbol)parameter.ContainingSymbol).Parameters.Length
-            : member.OriginalDefinition.ContainingType.GetMembers().IndexOf(member.OriginalDefinition, 0, SymbolEqualityComparer.Default);
-        return depth * MembersPerClass + place;
-    }
-
     private bool IsMarked(ISymbol symbol) => Marks.Find(symbol, Marks.TrueMeansFailed, interpreter.Declarations) is not null;
 
     private Value? Assume(Input input)
@@ -88,12 +74,14 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
         }
 
         AttributeData? names = input.IsPart ? null : Marks.Find(input.Declared, Marks.Components, interpreter.Declarations);
+        if (type.SpecialType == SpecialType.System_String && names is null)
+        {
+            return new InputText();
+        }
+
         if (type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated } || Symbols.IsNullableValue(type))
         {
-            throw Refuse(
-                input,
-                "may be null, which is neither working nor failed. Take the ? from its type, and handle null in the caller."
-            );
+            throw Refuse(input, Unsupported.NullableInput(input.Name, type));
         }
 
         if (Symbols.ElementType(type) is { } elementType && !Symbols.IsKeyed(type))
@@ -104,7 +92,11 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
 
         if (names is not null)
         {
-            throw Refuse(input, "is no array or span, so it has no elements for [Components] to name. Remove the attribute.");
+            throw Refuse(
+                input,
+                "is no array, span, List or list interface, so [Components] cannot name its elements. "
+                    + "Change its type, or remove the attribute."
+            );
         }
 
         if (type.SpecialType == SpecialType.System_Boolean)
@@ -125,11 +117,7 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
                 tuple.TupleElements.Select((element, i) => Read(Part(input, element.Name, i), element.Type)).ToArray()
             ),
             _ when IsObject(type) => Object(input, type),
-            _ => throw Refuse(
-                input,
-                $"is of type {type.ToDisplayString()}, but a component is a bool. "
-                    + "Test it in the caller and pass a bool, or fix it with [Assume]."
-            ),
+            _ => throw Refuse(input, Unsupported.Input(input.Name, type)),
         };
     }
 
@@ -220,7 +208,17 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
     {
         var members = new Dictionary<ISymbol, Value>(SymbolEqualityComparer.Default);
         var content = new Fields([], MemberValue);
-        return type.IsValueType ? content : new ObjectReference(interpreter.Storage.NewCell(content, Interpreter.ChangesInput));
+        if (type.IsValueType)
+        {
+            return content;
+        }
+
+        if (input.Parent is not null)
+        {
+            innerObjects.Add(input);
+        }
+
+        return new ObjectReference(interpreter.Storage.NewCell(content, Interpreter.ChangesInput), type);
 
         Value MemberValue(ISymbol member)
         {
@@ -251,9 +249,23 @@ internal sealed class InputReader(Interpreter interpreter, bool allMeanFailed)
             interpreter.Declarations.Use(declaration);
         }
 
-        var input = new Input(owner, member.Name, PositionOf(member), member) { MeansFailed = owner.MeansFailed || IsMarked(member) };
+        var input = new Input(owner, member.Name, ComponentList.PositionOf(member), member)
+        {
+            MeansFailed = owner.MeansFailed || IsMarked(member),
+        };
         ITypeSymbol type = Symbols.TypeOf(member);
-        return Assume(input) ?? (HoldsComponents(type, member) ? null : interpreter.FixedMembers.Read(member)) ?? Read(input, type);
+        if (Assume(input) is { } constant)
+        {
+            return constant;
+        }
+
+        if (!HoldsComponents(type, member) && interpreter.FixedMembers.Read(member) is { } setting)
+        {
+            interpreter.NeedsMoreThanInputs = true;
+            return setting;
+        }
+
+        return Read(input, type);
     }
 
     /// <summary>Any other member may be a setting that its initializer fixes.</summary>

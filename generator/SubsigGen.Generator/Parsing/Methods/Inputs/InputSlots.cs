@@ -10,10 +10,17 @@ namespace SubsigGen.Generator.Parsing.Methods.Inputs;
 internal static class InputSlots
 {
     /// <summary>Null if an input is of a form that a slot cannot describe, such as a member of an element.</summary>
-    public static StructureFunctionCall? CallOf(IMethodSymbol method, Component[] components, IEnumerable<AssumedInput> assumed)
+    public static StructureFunctionCall? CallOf(IMethodSymbol method, Component[] components, InputReader reader)
     {
+        // The caller creates only the objects that lie on the way to a slot.
+        IEnumerable<Input> filled = components.Select(component => component.Input).Concat(reader.Assumed.Select(assumed => assumed.Input));
+        if (reader.InnerObjects.Except(filled.SelectMany(input => input.Path)).Any())
+        {
+            return null;
+        }
+
         InputSlot?[] inputs = Array.ConvertAll(components, component => SlotOf(component.Input));
-        InputSlot?[] constants = [.. assumed.Select(SlotOf)];
+        InputSlot?[] constants = [.. reader.Assumed.Select(SlotOf)];
         if (inputs.Contains(null) || constants.Contains(null))
         {
             return null;
@@ -35,7 +42,15 @@ internal static class InputSlots
             Sum number => number.Least.ToString(CultureInfo.InvariantCulture),
             _ => null,
         };
-        return value is not null && SlotOf(assumed.Input) is { } slot ? slot with { Value = value } : null;
+        if (value is null || Symbols.IsNullableValue(Symbols.TypeOf(assumed.Input.Declared)) || SlotOf(assumed.Input) is not { } slot)
+        {
+            return null;
+        }
+
+        return slot with
+        {
+            Value = value,
+        };
     }
 
     private static InputSlot? SlotOf(Input input)

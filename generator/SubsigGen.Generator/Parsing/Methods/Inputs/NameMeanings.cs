@@ -70,8 +70,13 @@ internal static class NameMeanings
 
         // Numbers and single letters only tell channels apart.
         List<string> phrase = [.. words.Where(word => word.Length > 1 && !char.IsDigit(word[0]))];
-        int end = phrase.Count == 0 ? -1 : phrase.FindIndex(1, Prepositions.Contains);
-        int head = phrase.FindLastIndex(end < 0 ? phrase.Count - 1 : end - 1, word => !Qualifiers.Contains(word));
+        int preposition = phrase.Count == 0 ? -1 : phrase.FindIndex(1, Prepositions.Contains);
+        if (preposition >= 0)
+        {
+            phrase = phrase.GetRange(0, preposition);
+        }
+
+        int head = phrase.FindLastIndex(word => !Qualifiers.Contains(word));
         if (head < 0)
         {
             return false;

@@ -37,15 +37,11 @@ internal static class BuildSettings
         }
 
         // An override is conditional if the method that it goes back to is.
-        while (method.OverriddenMethod is not null)
-        {
-            method = method.OverriddenMethod;
-        }
-
+        ISymbol first = Overrides.Chain(method).Last();
         string[] conditions =
         [
             .. Symbols
-                .LibraryAttributes(method, "System.Diagnostics.ConditionalAttribute")
+                .LibraryAttributes(first, "System.Diagnostics.ConditionalAttribute")
                 .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value)
                 .OfType<string>(),
         ];

@@ -71,10 +71,8 @@ internal sealed class Interceptors
 #pragma warning disable RS1030 // An interceptor can be in any tree.
             model ??= compilation.GetSemanticModel(tree);
 #pragma warning restore RS1030
-            foreach (
-                AttributeData attribute in model.GetDeclaredSymbol(candidate, cancellation)?.GetAttributes()
-                    ?? ImmutableArray<AttributeData>.Empty
-            )
+            ISymbol? method = model.GetDeclaredSymbol(candidate, cancellation);
+            foreach (AttributeData attribute in method?.GetAttributes() ?? ImmutableArray<AttributeData>.Empty)
             {
                 if (attribute.AttributeClass?.Name == AttributeName && Target(attribute) is { } target)
                 {

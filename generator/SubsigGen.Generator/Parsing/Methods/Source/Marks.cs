@@ -18,7 +18,12 @@ internal static class Marks
             return null;
         }
 
-        AttributeData[] attributes = [.. Bearers(symbol.OriginalDefinition).SelectMany(bearer => bearer.GetAttributes())];
+        // An attribute on a virtual property speaks for its overrides too.
+        IEnumerable<ISymbol> declared = symbol is IPropertySymbol ? Overrides.Chain(symbol).Where(declarations.IsInProject) : [symbol];
+        AttributeData[] attributes =
+        [
+            .. declared.SelectMany(link => Bearers(link.OriginalDefinition)).SelectMany(bearer => bearer.GetAttributes()),
+        ];
         AttributeData? found = Array.Find(attributes, attribute => SystemAttributes.NameOf(attribute) == name);
         bool isIncomplete = found is not null && found.AttributeConstructor?.Parameters.Length != found.ConstructorArguments.Length;
         if (isIncomplete || attributes.Any(SystemAttributes.IsMistyped))
@@ -45,10 +50,10 @@ internal static class Marks
 
         if (Symbols.DeclarationOf(property, CancellationToken.None) is ParameterSyntax syntax)
         {
-            IEnumerable<IParameterSymbol> parameters = property.ContainingType.InstanceConstructors.SelectMany(method => method.Parameters);
-            foreach (
-                IParameterSymbol parameter in parameters.Where(other => Symbols.DeclarationOf(other, CancellationToken.None) == syntax)
-            )
+            IEnumerable<IParameterSymbol> declaring = property
+                .ContainingType.InstanceConstructors.SelectMany(method => method.Parameters)
+                .Where(parameter => Symbols.DeclarationOf(parameter, CancellationToken.None) == syntax);
+            foreach (IParameterSymbol parameter in declaring)
             {
                 yield return parameter;
             }

@@ -14,9 +14,25 @@ internal sealed class MemberUses(Declarations declarations, ReadingBudget budget
     public bool MayBeAssigned(ISymbol member) =>
         UsesOf(member).Any(use => use.Syntax.FirstAncestorOrSelf<MethodDeclarationSyntax>() is null && !IsRead(use));
 
-    /// <summary>Whether any code may change an element of the array or the list that the member holds.</summary>
-    public bool MayHaveElementsChanged(ISymbol member) =>
-        member.DeclaredAccessibility != Accessibility.Private || !UsesOf(member).All(LeavesElementsAlone);
+    /// <summary>
+    /// For a member that holds an array or a list: 0 if any code may change its elements, 1 if none does, and 2 if none changes the
+    /// elements of its elements either.
+    /// </summary>
+    public int LevelsOnlyRead(ISymbol member)
+    {
+        if (member.DeclaredAccessibility != Accessibility.Private)
+        {
+            return 0;
+        }
+
+        IOperation[] all = [.. UsesOf(member)];
+        if (!all.All(LeavesElementsAlone))
+        {
+            return 0;
+        }
+
+        return all.All(LeavesRowsAlone) ? 2 : 1;
+    }
 
     private IEnumerable<IOperation> UsesOf(ISymbol member)
     {
@@ -83,6 +99,42 @@ internal sealed class MemberUses(Declarations declarations, ReadingBudget budget
             _ => false,
         };
     }
+
+    /// <summary>Follows the rows of a table into an index, a foreach loop or a lambda. The use leaves the table itself alone.</summary>
+    private static bool LeavesRowsAlone(IOperation use)
+    {
+        while (use.Parent is IConversionOperation conversion)
+        {
+            use = conversion;
+        }
+
+        return use.Parent switch
+        {
+            // A range would give a new table with the same rows.
+            IArrayElementReferenceOperation row => IsInteger(row.Indices[0]) && LeavesElementsAlone(row),
+            IPropertyReferenceOperation property => property.Property.Name is "Length" or "Count",
+            IForEachLoopOperation { LoopControlVariable: IVariableDeclaratorOperation row } loop => IsOnlyRead(row.Symbol, loop.Body),
+            IArgumentOperation { Parent: IInvocationOperation call } => ReducingLambda(call) is { } lambda
+                && IsOnlyRead(lambda.Symbol.Parameters[0], lambda.Body),
+            _ => false,
+        };
+    }
+
+    /// <summary>The lambda of a LINQ operator that hands the elements to nothing else. Null for any other call.</summary>
+    private static IAnonymousFunctionOperation? ReducingLambda(IInvocationOperation call)
+    {
+        bool isReducing =
+            Symbols.LibraryName(call.TargetMethod.ContainingType) == Symbols.Enumerable
+            && call.TargetMethod.Name is "Any" or "All" or "Count" or "Sum";
+        return isReducing && call.Arguments is [_, { Value: IDelegateCreationOperation creation }]
+            ? creation.Target as IAnonymousFunctionOperation
+            : null;
+    }
+
+    private static bool IsInteger(IOperation index) => index.Type?.SpecialType == SpecialType.System_Int32;
+
+    private static bool IsOnlyRead(ISymbol row, IOperation code) =>
+        code.Descendants().Where(use => Symbols.Same(Symbols.VariableNamedBy(use), row)).All(LeavesElementsAlone);
 
     private static bool IsRead(IOperation use)
     {

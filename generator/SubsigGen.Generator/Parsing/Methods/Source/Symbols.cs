@@ -1,5 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace SubsigGen.Generator.Parsing.Methods.Source;
 
@@ -87,6 +89,10 @@ internal static class Symbols
 
     public static bool IsNullableValue(ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
+    /// <summary>The T of a nullable value type, and any other type itself.</summary>
+    [return: NotNullIfNotNull(nameof(type))]
+    public static ITypeSymbol? Underlying(ITypeSymbol? type) => IsNullableValue(type) ? ((INamedTypeSymbol)type!).TypeArguments[0] : type;
+
     public static ITypeSymbol TypeOf(ISymbol variable) =>
         variable switch
         {
@@ -96,12 +102,17 @@ internal static class Symbols
             _ => throw new ArgumentException($"A {variable.Kind} holds no value.", nameof(variable)),
         };
 
+    /// <summary>Null unless the operation is the name of a local or of a parameter.</summary>
+    public static ISymbol? VariableNamedBy(IOperation operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation reference => reference.Local,
+            IParameterReferenceOperation reference => reference.Parameter,
+            _ => null,
+        };
+
     public static IEnumerable<AttributeData> LibraryAttributes(ISymbol symbol, string name) =>
         symbol.GetAttributes().Where(attribute => LibraryName(attribute.AttributeClass) == name);
-
-    /// <summary>Whether a derived type, or the type that implements an interface, decides what the member does.</summary>
-    public static bool CanBeOverridden(ISymbol member) =>
-        (member.IsVirtual || member.IsAbstract || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed;
 
     /// <summary>Whether the compiler writes this accessor, so that it only reads or writes a field.</summary>
     public static bool IsAutomatic(IPropertySymbol property, IMethodSymbol? accessor, CancellationToken cancellation)
@@ -116,20 +127,48 @@ internal static class Symbols
             && DeclarationOf(accessor, cancellation) is AccessorDeclarationSyntax { Body: null, ExpressionBody: null };
     }
 
+    /// <summary>Whether a with-expression calls this constructor. It runs no initializers.</summary>
+    public static bool IsCopyConstructor(IMethodSymbol constructor) =>
+        constructor is { ContainingType: { IsRecord: true, IsReferenceType: true } type, Parameters: [var only] } && Same(only.Type, type);
+
+    public static bool HasOwnCopyConstructor(INamedTypeSymbol type) =>
+        type.InstanceConstructors.Any(constructor => !constructor.IsImplicitlyDeclared && IsCopyConstructor(constructor));
+
     public static IFieldSymbol? BackingField(IPropertySymbol property) =>
-        property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Same(field.AssociatedSymbol, property));
+        property.ContainingType.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Same(PropertyStoredIn(field), property));
+
+    /// <summary>
+    /// Null unless the member is the backing field of a property. A partial property has two symbols, and this gives that of its
+    /// definition, which is the one that the code refers to.
+    /// </summary>
+    public static IPropertySymbol? PropertyStoredIn(ISymbol member)
+    {
+        if (member is not IFieldSymbol { AssociatedSymbol: IPropertySymbol property })
+        {
+            return null;
+        }
+
+        IMethodSymbol? accessor = property.GetMethod ?? property.SetMethod;
+        return accessor?.PartialDefinitionPart?.AssociatedSymbol as IPropertySymbol ?? property;
+    }
 
     public static SyntaxNode? DeclarationOf(ISymbol symbol, CancellationToken cancellation) =>
         symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
 
-    /// <summary>What follows the equals sign in the declaration of a field or a property.</summary>
-    public static EqualsValueClauseSyntax? InitializerOf(ISymbol member, CancellationToken cancellation) =>
-        DeclarationOf(member, cancellation) switch
+    /// <summary>What follows the equals sign in the declaration of a field, or in either part of that of a property.</summary>
+    public static EqualsValueClauseSyntax? InitializerOf(ISymbol member, CancellationToken cancellation)
+    {
+        switch (DeclarationOf(member, cancellation))
         {
-            VariableDeclaratorSyntax field => field.Initializer,
-            PropertyDeclarationSyntax property => property.Initializer,
-            _ => null,
-        };
+            case VariableDeclaratorSyntax field:
+                return field.Initializer;
+            case PropertyDeclarationSyntax { Initializer: { } initializer }:
+                return initializer;
+        }
+
+        ISymbol? implementation = (member as IPropertySymbol)?.GetMethod?.PartialImplementationPart?.AssociatedSymbol;
+        return implementation is null ? null : (DeclarationOf(implementation, cancellation) as PropertyDeclarationSyntax)?.Initializer;
+    }
 
     public static bool Contains(INamedTypeSymbol type, Location location) =>
         type.DeclaringSyntaxReferences.Any(part => part.SyntaxTree == location.SourceTree && part.Span.Contains(location.SourceSpan));

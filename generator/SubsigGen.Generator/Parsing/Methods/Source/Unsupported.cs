@@ -3,12 +3,31 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace SubsigGen.Generator.Parsing.Methods.Source;
 
-/// <summary>Says why a kind of construct is not read, and what to write instead.</summary>
+/// <summary>Says why a kind of construct or of input is not read, and what to write instead.</summary>
 internal static class Unsupported
 {
-    public const string Nullable = "which has a nullable value. A component has two states, so use a plain bool or number.";
-
     public static Refusal Construct(IOperation construct) => Refusal.Of(construct, Explanation(construct));
+
+    /// <summary>Goes on from the name of an input that is declared nullable.</summary>
+    public static string NullableInput(string name, ITypeSymbol type)
+    {
+        string test = Symbols.Underlying(type).SpecialType == SpecialType.System_Boolean ? $"{name} == true" : $"{name} is {{ … }}";
+        return $"is of type {type.ToDisplayString()} and may be null, which is neither working nor failed. Take the ? from its type, "
+            + $"or let the caller decide what null means and pass a bool, such as '{test}'.";
+    }
+
+    /// <summary>Goes on from the name of an input whose type holds no components.</summary>
+    public static string Input(string name, ITypeSymbol type)
+    {
+        if (type.TypeKind != TypeKind.Enum)
+        {
+            return $"is of type {type.ToDisplayString()}, but a component is a bool. "
+                + "Test it in the caller and pass a bool, or fix it with [Assume].";
+        }
+
+        return $"is of the plain enum {type.Name}, but a component is a bool. If it is a state, let the caller say which values work "
+            + $"and pass a bool, such as '{name} == {type.Name}.…'. If it is a mode, fix it with [Assume({type.Name}.…)].";
+    }
 
     private static string Explanation(IOperation construct) =>
         construct switch
@@ -18,8 +37,7 @@ internal static class Unsupported
             ILockOperation => "since its object could be anything. Lock a readonly field, or take the lock in the caller.",
             IBranchOperation or ILabeledOperation => "since goto is not followed. Use a loop with break or continue, or a helper method.",
             IVariableDeclaratorOperation or ISimpleAssignmentOperation { IsRef: true } or IConditionalOperation { IsRef: true } =>
-                "which makes a second name for a variable. Use the variable itself, or a copy of its value.",
-            IConditionalAccessOperation => "since ?. is not followed. Test for null with 'is not null', and use a plain dot.",
+                "which makes a second name for a variable. Use the variable itself, a copy of its value, or a 'ref readonly' local.",
             IIsTypeOperation or ITypeOfOperation or IPatternOperation =>
                 "which depends on a type at run time. Match on values, and declare variables with var.",
             IAwaitOperation => "which waits for other code. Await in the caller, and pass the result in as a bool.",
@@ -28,7 +46,6 @@ internal static class Unsupported
                 "which is bound at run time. Give the value a type other than dynamic.",
             IRangeOperation => "which is a range outside an indexer. Write it between the brackets.",
             { Type.TypeKind: TypeKind.Pointer } or IAddressOfOperation => "which works with a pointer. Use an array or a span.",
-            _ when Symbols.IsNullableValue(construct.Type) => Nullable,
             _ => "which is a kind of code that is not read. Compute it in the caller, and pass the result in as a bool.",
         };
 }

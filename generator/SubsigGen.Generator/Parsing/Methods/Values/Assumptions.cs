@@ -52,9 +52,10 @@ internal sealed class Assumptions(Declarations declarations, ReadingBudget budge
         Value? value = Constants.Of(constant.Value);
         if (value is NullReference)
         {
-            return type.IsReferenceType ? value : null;
+            return type.IsReferenceType || Symbols.IsNullableValue(type) ? value : null;
         }
 
+        type = Symbols.Underlying(type);
         if (Symbols.Same(constant.Type, type))
         {
             return value;

@@ -40,6 +40,7 @@ internal sealed class Comparisons(FormulaBuilder builder, ReadingBudget budget, 
             (OneOf options, _) => Any(options, option => Equal(option, right)),
             (_, OneOf options) => Any(options, option => Equal(left, option)),
             (Text { Content: { } a }, Text { Content: { } b }) => a == b ? FormulaBuilder.True : FormulaBuilder.False,
+            (Text or InputText, Text or InputText) => throw UnknownText(),
             (Fraction or RoundedReal, Fraction or RoundedReal) => builder.And(reals.AtLeast(left, right), reals.AtLeast(right, left)),
             _ => throw CannotCompare(),
         };
@@ -53,6 +54,7 @@ internal sealed class Comparisons(FormulaBuilder builder, ReadingBudget budget, 
         {
             NullReference => FormulaBuilder.True,
             OneOf options => Any(options, IsNull),
+            InputText => throw UnknownText(),
             _ => FormulaBuilder.False,
         };
 
@@ -82,6 +84,9 @@ internal sealed class Comparisons(FormulaBuilder builder, ReadingBudget budget, 
         budget.Charge(value.Options.Count);
         return builder.Or([.. value.Options.Select(option => builder.And(option.Condition, test(option.Value)))]);
     }
+
+    private Refusal UnknownText() =>
+        budget.Refuse("which tests a string that is known only at run time. Keep the outcome in a bool, or fix an input with [Assume].");
 
     private Refusal CannotCompare() =>
         budget.Refuse("which compares values that are not bools, numbers, enums or constant strings. Compare their members one by one.");

@@ -56,6 +56,15 @@ internal static class Constants
     public static bool IsReal(ITypeSymbol? type) =>
         type?.SpecialType is SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_Decimal;
 
+    /// <summary>Whether the type is bool, a number, an enum or string, or a nullable one of these.</summary>
+    public static bool IsPrimitive(ITypeSymbol? type)
+    {
+        type = Symbols.Underlying(type);
+        return type?.SpecialType is SpecialType.System_Boolean or SpecialType.System_String
+            || IntegerType.Of(type) is not null
+            || IsReal(type);
+    }
+
     /// <summary>Null if the reader has no values of this type.</summary>
     public static Value? DefaultOf(ITypeSymbol? type)
     {
@@ -79,6 +88,7 @@ internal static class Constants
         {
             { SpecialType: SpecialType.System_Boolean } => Truth.False,
             { IsReferenceType: true } => Value.Null,
+            _ when Symbols.IsNullableValue(type) => Value.Null,
             { TypeKind: TypeKind.Struct } when Symbols.LibraryName(type) is null => new Fields([]),
             _ => null,
         };

@@ -60,10 +60,8 @@ internal sealed class Memory
     /// </summary>
     public static Memory Choose(int condition, Memory then, Memory otherwise, ValueMerger merger)
     {
-        IEnumerable<Cell> changed = then.InOrder(cell =>
-                !ReferenceEquals(then[cell], otherwise[cell]) || !otherwise.entries.ContainsKey(cell)
-            )
-            .Concat(otherwise.InOrder(cell => !then.entries.ContainsKey(cell)));
+        bool Differs(Cell cell) => !ReferenceEquals(then[cell], otherwise[cell]) || !otherwise.entries.ContainsKey(cell);
+        IEnumerable<Cell> changed = then.InOrder(Differs).Concat(otherwise.InOrder(cell => !then.entries.ContainsKey(cell)));
         Memory merged = otherwise.Copy();
         foreach (Cell cell in changed)
         {

@@ -32,6 +32,11 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
             return exact;
         }
 
+        if (type == SpecialType.System_Decimal)
+        {
+            throw budget.Refuse("whose result may be rounded. Multiply out any division, and compare integers or short decimals.");
+        }
+
         Func<double, double, double>? operation = kind switch
         {
             BinaryOperatorKind.Add => (a, b) => a + b,
@@ -40,9 +45,9 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
             BinaryOperatorKind.Divide => (a, b) => a / b,
             _ => null,
         };
-        if (operation is null || type == SpecialType.System_Decimal)
+        if (operation is null)
         {
-            throw MayRound();
+            throw budget.Refuse("which is the remainder of a number that is not an integer. Scale both sides to integers.");
         }
 
         // Each operation is monotone in both operands, so the bounds of its result are among those at the corners.
@@ -137,15 +142,16 @@ internal sealed class RealArithmetic(FormulaBuilder builder, ReadingBudget budge
             throw budget.Refuse("whose result may be huge. Scale it down, or compare integers.");
         }
 
+        bool isCertain = mapped.All(entry => entry.Least == entry.Most);
         double[] entries = Array.ConvertAll(mapped, entry => entry.Least);
-        if (mapped.Any(entry => entry.Least != entry.Most) || (entries.Length > 1 && entries.Any(entry => entry != Math.Floor(entry))))
-        {
-            return new RoundedReal(table.Index, mapped);
-        }
-
-        if (entries is [double only])
+        if (isCertain && entries is [double only])
         {
             return Constants.OfDouble(only)!;
+        }
+
+        if (!isCertain || entries.Any(entry => entry != Math.Floor(entry)))
+        {
+            return new RoundedReal(table.Index, mapped);
         }
 
         // Whole numbers are exact again: the first one, and each step from one to the next.

@@ -20,6 +20,8 @@ internal sealed class Scope(SyntaxNode syntax, Scope? outer, Scope? call = null)
 {
     public Dictionary<ISymbol, Variable> Variables { get; } = new(SymbolEqualityComparer.Default);
 
+    public SyntaxNode Syntax => syntax;
+
     public Variable? This { get; init; }
 
     public Scope Call => call ?? this;
@@ -28,6 +30,9 @@ internal sealed class Scope(SyntaxNode syntax, Scope? outer, Scope? call = null)
 
     /// <summary>Whether a delegate may use the variables after the scope has ended.</summary>
     public bool IsCaptured { get; private set; }
+
+    /// <summary>Whether code here could use 'this', a parameter or a local.</summary>
+    public bool SeesVariables => Outward().Any(scope => scope.This is not null || scope.Variables.Count > 0);
 
     private Scope? Outer => outer;
 
@@ -38,6 +43,9 @@ internal sealed class Scope(SyntaxNode syntax, Scope? outer, Scope? call = null)
             yield return scope;
         }
     }
+
+    /// <summary>The nearest scope in which the variable exists already.</summary>
+    public Scope? OwnerOf(ISymbol variable) => Outward().FirstOrDefault(scope => scope.Variables.ContainsKey(variable));
 
     public bool Surrounds(ISymbol declared) =>
         declared.Locations is [var place, ..] && place.SourceTree == syntax.SyntaxTree && syntax.Span.Contains(place.SourceSpan);

@@ -18,9 +18,9 @@ internal sealed record Sum(EquatableArray<Term> Terms) : Value
     public BigInteger? Constant => Terms.Count == 0 || Terms is [{ Gate: FormulaBuilder.True }] ? Least : null;
 
     /// <summary>A lower bound. Gates that depend on each other can make it lower than it need be.</summary>
-    public BigInteger Least => Bound(-1);
+    public BigInteger Least => Bound(sign: -1);
 
-    public BigInteger Most => Bound(1);
+    public BigInteger Most => Bound(sign: 1);
 
     public BigInteger Magnitude => BigInteger.Max(BigInteger.Abs(Least), BigInteger.Abs(Most));
 

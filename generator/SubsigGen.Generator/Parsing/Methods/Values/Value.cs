@@ -48,10 +48,15 @@ internal readonly record struct Bounds(double Least, double Most)
 /// <summary>A string. The content of one that is put together at run time is not known.</summary>
 internal sealed record Text(string? Content) : Value;
 
+/// <summary>A string that is an input, such as a tag. It can go into a message, but may be anything, even null.</summary>
+internal sealed record InputText : Value;
+
 /// <summary>A tuple, or the content of an array.</summary>
 internal sealed record Items(EquatableArray<Value> Values) : Value
 {
     public override bool IsPlain => Values.All(value => value.IsPlain);
+
+    public static Items Pair(Value first, Value second) => new(new[] { first, second });
 
     public Items With(int index, Value value)
     {
@@ -107,7 +112,9 @@ internal abstract record Reference : Value
 }
 
 /// <summary>An instance of a class, whose cell holds <see cref="Fields"/>.</summary>
-internal sealed record ObjectReference(Cell Cell) : Reference;
+/// <param name="Cell">Its storage.</param>
+/// <param name="Type">Its class. An input may also be of a class that derives from this one.</param>
+internal sealed record ObjectReference(Cell Cell, ITypeSymbol Type) : Reference;
 
 /// <summary>An array, or a span over a part of one. The cell holds <see cref="Items"/>.</summary>
 internal sealed record ArrayView(Cell Cell, int Start, int Length) : Reference;
@@ -118,8 +125,8 @@ internal sealed record ListReference(Cell Cell) : Reference;
 /// <summary>A LINQ query. As at run time, its elements are computed one by one, whenever it is enumerated.</summary>
 internal sealed record Query(IEnumerable<Element> Elements) : Reference;
 
-/// <summary>A delegate.</summary>
-internal sealed record Function(Func<Value[], Value> Invoke) : Reference;
+/// <summary>A delegate. One that holds no state uses nothing but its arguments and static members.</summary>
+internal sealed record Function(Func<Value[], Value> Invoke, bool MayHoldState) : Reference;
 
 /// <summary>A ref or out argument.</summary>
 internal sealed record VariableReference(Variable Variable) : Reference;

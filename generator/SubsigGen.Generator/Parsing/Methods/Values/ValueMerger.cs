@@ -63,7 +63,8 @@ internal sealed class ValueMerger(FormulaBuilder builder, ReadingBudget budget, 
     private Fields ChooseFields(int condition, Fields then, Fields otherwise)
     {
         Fields merged = otherwise;
-        foreach (Field entry in then.Assigned.Concat(otherwise.Assigned.Where(other => !then.Assigned.Any(own => own.Is(other.Member)))))
+        IEnumerable<Field> onlyOtherwise = otherwise.Assigned.Where(other => !then.Assigned.Any(own => own.Is(other.Member)));
+        foreach (Field entry in then.Assigned.Concat(onlyOtherwise))
         {
             budget.Charge(merged.Assigned.Count);
             merged = merged.With(entry.Member, Choose(condition, then[entry.Member], otherwise[entry.Member]));

@@ -88,7 +88,7 @@ internal sealed class CollectionCalls(Interpreter interpreter)
     {
         IEnumerable<Element>? elements = (call.Method.Name, call.Overload) switch
         {
-            ("ToArray" or "ToList" or "ToImmutableArray", "") => Collections.ElementsOf(call.Arguments[0]),
+            ("ToArray" or "ToList" or "ToHashSet" or "ToImmutableArray", "") => Collections.ElementsOf(call.Arguments[0]),
             ("FindAll", "lambda") => queries.Where(call.Arguments[0], call.Arguments[1]),
             ("ConvertAll", "lambda") => queries.Select(call.Arguments[0], call.Arguments[1]),
             _ => null,
@@ -129,6 +129,7 @@ internal sealed class CollectionCalls(Interpreter interpreter)
                 Fill(span, interpreter.Objects.DefaultOf(Symbols.ElementType(call.Method.ContainingType))),
             ("Fill", "value") => array => Fill(array, arguments[1]),
             ("Sort", "") => collection => Sort(collection),
+            ("ForEach", "lambda") => collection => ForEach(collection, arguments[1]),
             _ => null,
         };
         return change is null ? null : interpreter.Dereference(arguments[0], change);
@@ -144,6 +145,18 @@ internal sealed class CollectionCalls(Interpreter interpreter)
         }
 
         interpreter.Storage.Write(list.Cell, Collections.ContentOf(elements));
+        return Value.None;
+    }
+
+    /// <summary>Unlike LINQ, ForEach calls its lambda exactly once for each element, so the lambda may change variables.</summary>
+    private Value ForEach(Value collection, Value action)
+    {
+        interpreter.Flow.ThrowIf(interpreter.Comparisons.IsNull(action));
+        foreach (Element element in Collections.ElementsOf(collection))
+        {
+            interpreter.Flow.When(element.Condition, () => interpreter.Invocations.InvokeDelegate(action, element.Value));
+        }
+
         return Value.None;
     }
 

@@ -23,11 +23,10 @@ internal sealed class GuardCalls(Interpreter interpreter)
         int fails = call.TargetMethod.Name == "Fail" ? FormulaBuilder.True : FormulaBuilder.False;
 
         // An assertion builds an interpolated message only when it has failed.
-        foreach (
-            IArgumentOperation argument in call.Arguments.Where(argument =>
-                argument.Value is not IInterpolatedStringHandlerCreationOperation
-            )
-        )
+        IEnumerable<IArgumentOperation> evaluated = call.Arguments.Where(argument =>
+            argument.Value is not IInterpolatedStringHandlerCreationOperation
+        );
+        foreach (IArgumentOperation argument in evaluated)
         {
             Value value = interpreter.Expressions.EvaluateAsText(argument.Value);
             if (isCheck && argument.Parameter!.Type.SpecialType == SpecialType.System_Boolean)
@@ -41,13 +40,6 @@ internal sealed class GuardCalls(Interpreter interpreter)
 
     public Value? Invoke(LibraryCall call)
     {
-        if (call is { Owner: "System.String", Method.Name: nameof(string.IsNullOrEmpty), Arguments: [var text] })
-        {
-            return new Truth(
-                interpreter.Builder.Or(interpreter.Comparisons.IsNull(text), interpreter.Comparisons.Equal(text, new Text("")))
-            );
-        }
-
         int? fails = call.Owner switch
         {
             "System.ArgumentNullException" when call.Method.Name == "ThrowIfNull" => interpreter.Comparisons.IsNull(call.Arguments[0]),
@@ -70,7 +62,8 @@ internal sealed class GuardCalls(Interpreter interpreter)
             _ => null,
         };
 
-        // The methods that compare with zero have the name of the parameter as their second argument.
-        return kind is null ? null : interpreter.Comparisons.Compare(kind.Value, call.Arguments[0], call.Arguments[1] as Sum ?? Sum.Zero);
+        // The last argument is the name of the parameter. The methods that have no bound before it compare with zero.
+        Value bound = call.Arguments is [_, var given, _] ? given : Sum.Zero;
+        return kind is null ? null : interpreter.Comparisons.Compare(kind.Value, call.Arguments[0], bound);
     }
 }

@@ -15,6 +15,12 @@ internal sealed class KeyedCollections(Interpreter interpreter)
 
     public Value? Invoke(LibraryCall call)
     {
+        if (call is { Owner: "System.Collections.Generic.CollectionExtensions", Method.Name: "GetValueOrDefault" })
+        {
+            Value fallback = call.Arguments is [_, _, var given] ? given : interpreter.Objects.DefaultOf(call.Method.ReturnType);
+            return interpreter.Dereference(call.Arguments[0], table => Find(table, call.Arguments[1], fallback));
+        }
+
         bool isSet = call.Owner == Symbols.HashSet;
         if (call.Method.IsStatic || !(isSet || Symbols.IsDictionary(call.Method.ContainingType)))
         {
@@ -25,9 +31,9 @@ internal sealed class KeyedCollections(Interpreter interpreter)
         {
             ("Add", [_, var item]) when isSet => set => AddUnless(Contains(ElementsOf(set), item), set, item),
             ("Add", [_, var key, var value]) => table => Add(table, key, value),
-            ("TryAdd", [_, var key, var value]) => table => AddUnless(HasKey(table, key), table, Entry(key, value)),
+            ("TryAdd", [_, var key, var value]) => table => AddUnless(HasKey(table, key), table, Items.Pair(key, value)),
             ("ContainsKey", [_, var key]) => table => new Truth(HasKey(table, key)),
-            ("ContainsValue", [_, var value]) => table => new Truth(Contains(Parts(table, 1), value)),
+            ("ContainsValue", [_, var value]) => table => new Truth(Contains(Values(table), value)),
             ("TryGetValue", [_, var key, VariableReference found]) when !isSet => table =>
                 TryGet(table, key, found.Variable, call.Method.Parameters[1].Type),
             _ => null,
@@ -42,11 +48,29 @@ internal sealed class KeyedCollections(Interpreter interpreter)
             value => interpreter.Dereference(table, one => Set(one, key, value))
         );
 
-    /// <summary>The keys are part 0 of the entries, and the values are part 1.</summary>
-    public IEnumerable<Element> Parts(Value table, int part) =>
-        ElementsOf(table).Select(entry => entry with { Value = ((Items)entry.Value).Values[part] });
+    public IEnumerable<Element> Keys(Value table) => ElementsOf(table).Select(entry => entry with { Value = KeyOf(entry.Value) });
 
-    private static Items Entry(Value key, Value value) => new(new[] { key, value });
+    public IEnumerable<Element> Values(Value table) => ElementsOf(table).Select(entry => entry with { Value = ValueOf(entry.Value) });
+
+    public static Value KeyOf(Value entry) => ((Items)entry).Values[0];
+
+    public static Value ValueOf(Value entry) => ((Items)entry).Values[1];
+
+    /// <summary>Each element is there only where no earlier one equals it.</summary>
+    public IEnumerable<Element> WithoutRepeats(IEnumerable<Element> elements)
+    {
+        var earlier = new List<Element>();
+        foreach (Element element in elements)
+        {
+            interpreter.Budget.Charge((long)ReadingBudget.StepsPerConstruct * earlier.Count);
+            int isNew = builder.And(element.Condition, builder.Not(Contains(earlier, element.Value)));
+            earlier.Add(element);
+            if (isNew != FormulaBuilder.False)
+            {
+                yield return new Element(isNew, element.Value);
+            }
+        }
+    }
 
     private IEnumerable<Element> ElementsOf(Value collection) => interpreter.Collections.ElementsOf(collection);
 
@@ -59,14 +83,15 @@ internal sealed class KeyedCollections(Interpreter interpreter)
     private int HasKey(Value table, Value key)
     {
         interpreter.Flow.ThrowIf(interpreter.Comparisons.IsNull(key));
-        return Contains(Parts(table, 0), key);
+        return Contains(Keys(table), key);
     }
 
-    private Value Find(Value table, Value key, Value fallback) =>
-        interpreter.Merger.First(
-            Parts(table, 0).Zip(Parts(table, 1), (own, value) => value with { Condition = Matches(own, key) }),
-            fallback
-        );
+    private Value Find(Value table, Value key, Value fallback)
+    {
+        interpreter.Flow.ThrowIf(interpreter.Comparisons.IsNull(key));
+        IEnumerable<Element> candidates = Keys(table).Zip(Values(table), (own, value) => value with { Condition = Matches(own, key) });
+        return interpreter.Merger.First(candidates, fallback);
+    }
 
     private Value Get(Value table, Value key)
     {
@@ -84,23 +109,22 @@ internal sealed class KeyedCollections(Interpreter interpreter)
     private Value Add(Value table, Value key, Value value)
     {
         interpreter.Flow.ThrowIf(HasKey(table, key));
-        AddUnless(FormulaBuilder.False, table, Entry(key, value));
+        AddUnless(FormulaBuilder.False, table, Items.Pair(key, value));
         return Value.None;
     }
 
     private Value Set(Value table, Value key, Value value)
     {
         int isThere = HasKey(table, key);
-        Refill(
-            table,
-            Parts(table, 0)
-                .Zip(
-                    Parts(table, 1),
-                    (own, old) => own with { Value = Entry(own.Value, interpreter.Merger.Choose(Matches(own, key), value, old.Value)) }
-                )
-        );
-        AddUnless(isThere, table, Entry(key, value));
+        Refill(table, Keys(table).Zip(Values(table), Updated));
+        AddUnless(isThere, table, Items.Pair(key, value));
         return Value.None;
+
+        Element Updated(Element own, Element old) =>
+            own with
+            {
+                Value = Items.Pair(own.Value, interpreter.Merger.Choose(Matches(own, key), value, old.Value)),
+            };
     }
 
     private Truth AddUnless(int isThere, Value collection, Value item)

@@ -10,6 +10,7 @@ internal sealed class LibraryCalls(Interpreter interpreter)
 {
     private readonly NumberCalls numbers = new(interpreter);
     private readonly GuardCalls guards = new(interpreter);
+    private readonly TextCalls texts = new(interpreter);
     private readonly CollectionCalls collections = new(interpreter);
 
     public KeyedCollections Keyed { get; } = new(interpreter);
@@ -26,8 +27,10 @@ internal sealed class LibraryCalls(Interpreter interpreter)
     public Value Invoke(IMethodSymbol method, Value[] arguments)
     {
         var call = new LibraryCall(method, arguments);
-        return numbers.Invoke(call)
+        return Unwrap(call)
+            ?? numbers.Invoke(call)
             ?? guards.Invoke(call)
+            ?? texts.Invoke(call)
             ?? Keyed.Invoke(call)
             ?? collections.Invoke(call)
             ?? throw interpreter.Budget.Refuse(
@@ -35,4 +38,20 @@ internal sealed class LibraryCalls(Interpreter interpreter)
                     + "Write out what it does, or call it in the caller and pass the result in."
             );
     }
+
+    /// <summary>The methods that only hand on the value that they are given.</summary>
+    private Value? Unwrap(LibraryCall call) =>
+        (call.Owner, call.Method.Name, call.Arguments) switch
+        {
+            ("System.Nullable", "GetValueOrDefault", [var value, var fallback]) => interpreter.Nullables.OrElse(value, fallback),
+            ("System.Nullable", "GetValueOrDefault", [var value]) => interpreter.Nullables.OrElse(
+                value,
+                interpreter.Objects.DefaultOf(call.Method.ReturnType)
+            ),
+
+            // The parameter of Read is 'ref' in older versions of .NET, and 'ref readonly' in later ones.
+            ("System.Threading.Volatile", "Read", [VariableReference reference]) => reference.Variable.Read(),
+            ("System.Threading.Volatile", "Read", [var value]) => value,
+            _ => null,
+        };
 }

@@ -17,7 +17,9 @@ internal sealed class LinqAggregates(Interpreter interpreter)
     {
         Value[] arguments = call.Arguments;
         ITypeSymbol type = call.Method.ReturnType;
-        if (arguments.Length == 0 || Symbols.IsNullableValue(type))
+
+        // The overloads for nullable numbers pass over null, and give null for an empty sequence.
+        if (arguments.Length == 0 || (Symbols.IsNullableValue(type) && name is "Sum" or "Average" or "Min" or "Max"))
         {
             return null;
         }

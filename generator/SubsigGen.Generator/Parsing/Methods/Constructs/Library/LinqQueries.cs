@@ -1,3 +1,4 @@
+using SubsigGen.Core;
 using SubsigGen.Core.Formulas;
 using SubsigGen.Generator.Parsing.Methods.Source;
 using SubsigGen.Generator.Parsing.Methods.Values;
@@ -22,6 +23,8 @@ internal sealed class LinqQueries(Interpreter interpreter)
             ("Select", "lambda") => Select(arguments[0], arguments[1]),
             ("Select", "lambda of two") => Numbered(arguments[0]).Select(entry => Map(arguments[1], entry.Element, entry.Position)),
             ("SelectMany", "lambda") => Select(arguments[0], arguments[1]).SelectMany(Flatten),
+            ("SelectMany", "lambda, lambda of two") => ElementsOf(arguments[0])
+                .SelectMany(outer => Join(outer, arguments[1], arguments[2])),
             ("Take", "int") => Filter(arguments[0], (_, position) => interpreter.Comparisons.Exceeds(arguments[1], position)),
             ("Skip", "int") => Filter(arguments[0], (_, position) => builder.Not(interpreter.Comparisons.Exceeds(arguments[1], position))),
             ("TakeWhile", "lambda") => SplitAtFirstMiss(arguments[0], arguments[1], keepsStart: true),
@@ -33,10 +36,10 @@ internal sealed class LinqQueries(Interpreter interpreter)
             ("Zip", "sequence, lambda of two") => Pairs(arguments[0], arguments[1]).Select(pair => Combine(arguments[2], pair)),
             ("Chunk", "int") => Chunks(arguments[0], interpreter.Collections.ConstantLength(arguments[1])),
             ("Index", "") => Numbered(arguments[0])
-                .Select(entry => entry.Element with { Value = new Items(new[] { entry.Position, entry.Element.Value }) }),
+                .Select(entry => entry.Element with { Value = Items.Pair(entry.Position, entry.Element.Value) }),
             ("AsEnumerable", "") => ElementsOf(arguments[0]),
             ("Reverse", "") => ElementsOf(arguments[0]).Reverse(),
-            ("Distinct", "") => Distinct(arguments[0]),
+            ("Distinct", "") => interpreter.Library.Keyed.WithoutRepeats(ElementsOf(arguments[0])),
             ("Order" or "OrderDescending", "") => Ordered(arguments[0], null, call.Method.Name == "OrderDescending"),
             ("OrderBy" or "OrderByDescending", "lambda") => Ordered(arguments[0], arguments[1], call.Method.Name == "OrderByDescending"),
             _ => null,
@@ -46,8 +49,8 @@ internal sealed class LinqQueries(Interpreter interpreter)
             return null;
         }
 
-        // The arguments are checked at once, even if the query is never enumerated.
-        foreach (Value argument in arguments.Where((_, i) => !call.Overload.StartsWith("value", StringComparison.Ordinal) || i == 0))
+        // Sequences and lambdas are checked at once, even if the query is never enumerated. An element that is added may be null.
+        foreach (Value argument in call.Overload == "value" ? arguments.Take(1) : arguments)
         {
             interpreter.Flow.ThrowIf(interpreter.Comparisons.IsNull(argument));
         }
@@ -85,7 +88,7 @@ internal sealed class LinqQueries(Interpreter interpreter)
         Element[] elements = interpreter.Collections.ContentOf(ElementsOf(source)).Elements.Items;
         Value[] keys = Array.ConvertAll(elements, element => key is null ? element.Value : Map(key, element).Value);
         interpreter.Budget.Charge((long)ReadingBudget.StepsPerConstruct * keys.Length * keys.Length);
-        Sum[] ranks = [.. keys.Select((_, i) => Sum.Count(keys.Select((_, j) => builder.And(elements[j].Condition, Precedes(j, i)))))];
+        Sum[] ranks = Arrays.Of(elements.Length, RankOf);
         Sum count = Sum.Count(elements.Select(element => element.Condition));
         for (int place = 0; place < elements.Length; place++)
         {
@@ -96,6 +99,9 @@ internal sealed class LinqQueries(Interpreter interpreter)
             yield return new Element(interpreter.Integers.Exceeds(count, rank), interpreter.Merger.First(candidates, Value.None));
         }
 
+        Sum RankOf(int own) => Sum.Count(elements.Select((element, other) => builder.And(element.Condition, Precedes(other, own))));
+
+        // Of two elements with equal keys, the earlier one comes first.
         int Precedes(int first, int second) =>
             first < second ? builder.Not(IsStrictlyBefore(second, first)) : IsStrictlyBefore(first, second);
 
@@ -106,9 +112,7 @@ internal sealed class LinqQueries(Interpreter interpreter)
     }
 
     public IEnumerable<Element> Pairs(Value first, Value second) =>
-        ElementsOf(first)
-            .Select(Certain)
-            .Zip(ElementsOf(second).Select(Certain), (left, right) => Element.Always(new Items(new[] { left, right })));
+        ElementsOf(first).Select(Certain).Zip(ElementsOf(second).Select(Certain), (left, right) => Element.Always(Items.Pair(left, right)));
 
     private Value Certain(Element element) =>
         element.Condition == FormulaBuilder.True
@@ -132,6 +136,10 @@ internal sealed class LinqQueries(Interpreter interpreter)
         };
 
     private IEnumerable<Element> Flatten(Element outer) => interpreter.Merger.Under(outer.Condition, ElementsOf(outer.Value));
+
+    /// <summary>What a second 'from' clause gives for one element of the first.</summary>
+    private IEnumerable<Element> Join(Element outer, Value selector, Value combine) =>
+        Flatten(Map(selector, outer)).Select(inner => inner with { Value = Apply(combine, inner.Condition, outer.Value, inner.Value) });
 
     private IEnumerable<Element> Filter(Value source, Func<Element, Sum, int> keeps) =>
         Numbered(source)
@@ -173,23 +181,6 @@ internal sealed class LinqQueries(Interpreter interpreter)
             {
                 yield return Element.Always(interpreter.Collections.NewArray([.. chunk]));
             }
-        }
-    }
-
-    private IEnumerable<Element> Distinct(Value source)
-    {
-        var earlier = new List<Element>();
-        foreach (Element element in ElementsOf(source))
-        {
-            interpreter.Budget.Charge((long)ReadingBudget.StepsPerConstruct * earlier.Count);
-            int isRepeated = builder.Or([
-                .. earlier.Select(other => builder.And(other.Condition, interpreter.Comparisons.Equal(other.Value, element.Value))),
-            ]);
-            earlier.Add(element);
-            yield return element with
-            {
-                Condition = builder.And(element.Condition, builder.Not(isRepeated)),
-            };
         }
     }
 }

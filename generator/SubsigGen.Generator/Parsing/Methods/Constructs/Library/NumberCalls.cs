@@ -33,6 +33,7 @@ internal sealed class NumberCalls(Interpreter interpreter)
             ("Clamp", [var value, var least, var most]) => Clamp(value, least, most),
             (_, [Sum value]) when IntegerType.Of(type) is { } integer => OfInteger(call.Method.Name, value, integer),
             ("Abs", [Fraction value]) => Greatest(value, interpreter.Reals.Negate(value)),
+            (_, [Fraction value]) when type.SpecialType == SpecialType.System_Decimal => OfDecimal(call.Method.Name, value),
             (_, [var value]) when type.SpecialType is SpecialType.System_Double or SpecialType.System_Single => OfReal(
                 call.Method.Name,
                 value
@@ -135,13 +136,33 @@ internal sealed class NumberCalls(Interpreter interpreter)
         return Sum.Count(zeros);
     }
 
+    private Fraction? OfDecimal(string name, Fraction value)
+    {
+        if (name is not ("Floor" or "Ceiling" or "Truncate"))
+        {
+            return null;
+        }
+
+        Sum whole = interpreter.Reals.Truncate(value);
+        Sum remainder = value.Numerator - whole * value.Denominator;
+        if (name == "Floor")
+        {
+            whole -= Sum.Count(interpreter.Integers.Exceeds(Sum.Zero, remainder));
+        }
+        else if (name == "Ceiling")
+        {
+            whole += Sum.Count(interpreter.Integers.Exceeds(remainder, Sum.Zero));
+        }
+
+        return new Fraction(whole, 1);
+    }
+
     private Value? OfReal(string name, Value value) =>
         name switch
         {
             "Floor" => interpreter.Reals.Map(value, Math.Floor),
             "Ceiling" => interpreter.Reals.Map(value, Math.Ceiling),
             "Truncate" => interpreter.Reals.Map(value, Math.Truncate),
-
             _ => null,
         };
 }
