@@ -29,6 +29,7 @@ internal static class Symbols
         "System.Collections.Generic.IReadOnlyList",
         "System.Collections.Generic.ICollection",
         "System.Collections.Generic.IList",
+        "System.Collections.ObjectModel.ReadOnlyCollection",
         "System.Linq.IOrderedEnumerable",
     ];
 
