@@ -111,6 +111,15 @@ public class SampleTests
         """
             class S
             {
+                [StructureFunction]
+                static bool F([Components(1, 2, 3)] System.Collections.ObjectModel.ReadOnlyCollection<bool> up) =>
+                    up[0] && up.Count(x => x) * 2 > up.Count;
+                static bool Call(bool[] s) => F(new(s));
+            }
+            """,
+        """
+            class S
+            {
                 volatile bool left;
                 bool right;
                 [StructureFunction] bool F => left || System.Threading.Volatile.Read(ref right);
