@@ -9,6 +9,9 @@ internal sealed class NodeTable
     private const int FirstCapacity = 64;
     private const int LargestCache = 1 << 21;
 
+    // A terminal is in no hash chain, so its number can end one.
+    private const int NoNode = Diagram.Fails;
+
     private readonly WorkBudget work;
     private Node[] nodes = new Node[FirstCapacity];
     private int[] buckets = new int[FirstCapacity];
@@ -33,7 +36,10 @@ internal sealed class NodeTable
     public int Intern(int level, int low, int high)
     {
         ref int bucket = ref buckets[Hash(level, low, high) & (buckets.Length - 1)];
-        for (int node = bucket; node != 0; node = nodes[node].Next)
+
+        // The newest node has no parent yet, and most searches are for one. Skipping them saves waiting for memory.
+        int first = Math.Max(low, high) == Count - 1 ? NoNode : bucket;
+        for (int node = first; node != NoNode; node = nodes[node].Next)
         {
             ref Node candidate = ref nodes[node];
             if (candidate.Low == low && candidate.High == high && candidate.Level == level)
@@ -163,7 +169,7 @@ internal sealed class NodeTable
         public readonly int Low = low;
         public readonly int High = high;
 
-        /// <summary>The next node with the same hash, or 0.</summary>
+        /// <summary>The next node with the same hash, if there is one.</summary>
         public int Next;
     }
 
