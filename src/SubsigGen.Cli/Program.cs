@@ -8,7 +8,6 @@ internal static class Program
 {
     public static int Main(string[] args)
     {
-        FasterBuild.HandOver(args);
         WarmUp.Start();
         using var stop = new CancellationTokenSource();
         using var interrupt = PosixSignalRegistration.Create(

@@ -5,6 +5,8 @@ public class NativeTests : Tool
 {
     private static string Executable => Folders.FromEnvironment("SUBSIGGEN_TOOL", "the full path of the native tool");
 
+    private static string OlderBuild => Executable + "-x86-64-v2";
+
     [Theory]
     [InlineData("--version")]
     [InlineData("analyze --help")]
@@ -34,32 +36,45 @@ public class NativeTests : Tool
     [InlineData("SandyBridge")]
     public void It_gives_the_same_results_on_a_processor_without_AVX2(string processor)
     {
-        string tool = Executable;
-        string emulator = Command.Find("qemu-x86_64");
-        Assert.SkipWhen(emulator is null, "Put qemu-x86_64 on the PATH.");
-        Assert.SkipUnless(File.Exists(tool + "-avx2"), "Only the tool for linux-x64 has two builds.");
-
-        // An emulator hands a new program to the real processor, so a wrong handover would go unseen with the real second build.
-        File.Copy(tool, Folder["subsig"]);
-        File.Copy(Command.Find("false"), Folder["subsig-avx2"]);
+        // An emulator hands a new program to the real processor, so the older build is also started by name.
         Assert.All(
             [Arguments("analyze GRID --format json"), Arguments("analyze COOLING --format json")],
             arguments =>
-                Assert.Equal(
-                    RunPortable(arguments).Succeeded(),
-                    Command.Run(Folder.Path, emulator, ["-cpu", processor, Folder["subsig"], .. arguments]).Succeeded()
-                )
+            {
+                string expected = RunPortable(arguments).Succeeded();
+                Assert.Equal(expected, Emulate(processor, Executable, arguments).Succeeded());
+                Assert.Equal(expected, Emulate(processor, OlderBuild, arguments).Succeeded());
+            }
         );
     }
 
     [Fact]
-    public void It_hands_over_to_the_faster_build_on_a_processor_with_AVX2()
+    public void Only_an_old_processor_hands_over_and_it_finds_the_older_build_through_a_link()
     {
-        Assert.SkipUnless(File.Exists(Executable + "-avx2"), "Only the tool for linux-x64 has two builds.");
         Assert.SkipUnless(System.Runtime.Intrinsics.X86.Avx2.IsSupported, "This processor has no AVX2.");
+        Directory.CreateDirectory(Folder["tool"]);
+        File.Copy(Executable, Folder["tool/subsig"]);
+        File.Copy(Command.Find("echo"), Folder["tool/subsig-x86-64-v2"]);
+        File.CreateSymbolicLink(Folder["link"], Folder["tool/subsig"]);
+        Assert.Equal("check насос 1.csv\n", Emulate("Nehalem", Folder["link"], ["check", "насос 1.csv"]).Succeeded());
+        Assert.Equal(RunPortable(["check", Bridge]).Succeeded(), Command.Run(Folder.Path, Folder["link"], ["check", Bridge]).Succeeded());
+    }
+
+    [Fact]
+    public void Without_the_older_build_an_old_processor_gets_a_message()
+    {
         File.Copy(Executable, Folder["subsig"]);
-        File.Copy(Command.Find("echo"), Folder["subsig-avx2"]);
-        Assert.Equal("check насос 1.csv\n", Command.Run(Folder.Path, Folder["subsig"], ["check", "насос 1.csv"]).Succeeded());
+        Command run = Emulate("Nehalem", Folder["subsig"], ["--version"]);
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("subsig-x86-64-v2 must be in the folder", run.Error);
+    }
+
+    private Command Emulate(string processor, string program, string[] arguments)
+    {
+        string emulator = Command.Find("qemu-x86_64");
+        Assert.SkipWhen(emulator is null, "Put qemu-x86_64 on the PATH.");
+        Assert.SkipUnless(File.Exists(OlderBuild), "Only the tool for linux-x64 has two builds.");
+        return Command.Run(Folder.Path, emulator, ["-cpu", processor, program, .. arguments]);
     }
 
     private string[] Arguments(string line)
