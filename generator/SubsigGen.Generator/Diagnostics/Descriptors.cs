@@ -59,7 +59,8 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        "A repeated or larger set changes nothing, so it may not be what was meant. Correct it or remove it.",
+        "A part of the definition changes nothing, such as a repeated or larger set, or a common cause of one component. It may not "
+            + "be what was meant. Correct it or remove it.",
         HelpLink("ssg004")
     );
 

@@ -9,6 +9,7 @@ internal static class Decimals
     private const int LongestText = 400;
     private const int LargestExponent = 999;
 
+    private const int ShownDigits = 6;
     private const int FewestRoundTripDigits = 15;
     private const double DecimalDigitsPerBit = 0.30102999566;
 
@@ -31,7 +32,7 @@ internal static class Decimals
     }
 
     /// <summary>The value to so many significant digits, without trailing zeros.</summary>
-    public static string Text(Rational value, int digits)
+    public static string Text(Rational value, int digits = ShownDigits)
     {
         (BigInteger significand, int exponent) = Round(value, digits);
         return Layout(significand, exponent);

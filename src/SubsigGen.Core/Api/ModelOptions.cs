@@ -26,7 +26,7 @@ public sealed class ModelOptions
     public FailingParts? Failing { get; set; }
 
     /// <summary>The encoding with this name or usual alias, code pages included; null if there is none.</summary>
-    public static Encoding? FindEncoding(string name) => TextDecoder.Find(name);
+    public static Encoding? FindEncoding(string name) => Encodings.Find(name);
 
     /// <summary>The names in a list with commas. It is read as one row of a table, so a name with a comma can be quoted.</summary>
     /// <exception cref="FormatException">A quotation mark is out of place.</exception>

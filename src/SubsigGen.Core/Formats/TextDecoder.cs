@@ -51,7 +51,7 @@ internal static class TextDecoder
             return DecodeUnmarked(path, bytes, fallback);
         }
 
-        return Find(name) switch
+        return Encodings.Find(name) switch
         {
             null => Refusal(path, $"The file declares the encoding {Prose.Quote(name)}, which is not known. Save it as UTF-8."),
 
@@ -78,9 +78,6 @@ internal static class TextDecoder
     }
 
     public static ModelText Refusal(string path, string message) => Refusal(new FilePosition(path, 1, 1), message);
-
-    /// <summary>The encoding with this name, or null.</summary>
-    public static Encoding? Find(string name) => Encodings.Find(name);
 
     public static ModelText TooLarge(string path) =>
         Refusal(path, $"The file is larger than the limit of {Prose.Number(Limits.FileBytes / BytesPerMebibyte)} MiB.");

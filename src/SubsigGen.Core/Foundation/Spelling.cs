@@ -8,9 +8,6 @@ internal static class Spelling
 
     private const int MostEdits = 3;
 
-    /// <summary>What separates a full-width character from its ASCII form.</summary>
-    private const int FullWidthOffset = 0xFEE0;
-
     /// <summary>The candidate that takes the fewest edits, unless most of the name would have to change.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates)
     {
@@ -61,10 +58,8 @@ internal static class Spelling
     public static string Fold(string name)
     {
         char[] visible = Array.FindAll(name.ToCharArray(), c => !char.IsWhiteSpace(c) && !IsInvisible(c));
-        return new string(Array.ConvertAll(visible, Narrow)).ToUpperInvariant().TrimEnd('.', ',', ';', ':');
+        return new string(Array.ConvertAll(visible, FullWidth.ToAscii)).ToUpperInvariant().TrimEnd('.', ',', ';', ':');
     }
 
     private static bool IsInvisible(char c) => c is (>= '\u200B' and <= '\u200F') or '\uFEFF' or '\u00AD';
-
-    private static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - FullWidthOffset) : c;
 }

@@ -5,13 +5,12 @@ namespace SubsigGen.Core;
 /// <summary>Numbers, names and lists as SubsigGen writes them, the same under every culture, for programs that show results.</summary>
 public static class ResultText
 {
-    private const int Digits = 6;
     private const int ComplementDigits = 3;
 
     /// <summary>Six significant digits, but a probability below 1 is never shown as 1.</summary>
     public static string Rounded(Rational value)
     {
-        string text = Decimals.Text(value, Digits);
+        string text = Decimals.Text(value);
         if (text == "1" && value.Numerator < value.Denominator)
         {
             return $"1 - {Decimals.Text(Signatures.Complement(value), ComplementDigits)}";
@@ -21,7 +20,7 @@ public static class ResultText
     }
 
     /// <summary>Six significant digits, or "Infinity".</summary>
-    public static string Rounded(double value) => double.IsInfinity(value) ? "Infinity" : Decimals.Text(Rounding.ToRational(value), Digits);
+    public static string Rounded(double value) => double.IsInfinity(value) ? "Infinity" : Decimals.Text(Rounding.ToRational(value));
 
     /// <summary>Digits that read back as this double on every runtime, or "Infinity".</summary>
     public static string RoundTrip(double value) => double.IsInfinity(value) ? "Infinity" : Decimals.RoundTrip(value);

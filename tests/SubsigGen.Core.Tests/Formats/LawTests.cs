@@ -63,6 +63,10 @@ public class LawTests
     }
 
     [Fact]
+    public void A_component_that_starts_failed_and_is_never_repaired_has_the_probability_1() =>
+        Assert.All(Upto(20), rate => Assert.Equal(1, One($"GLM(1 {rate}e-5 0 t)").Read().ComponentData.Single().FailureProbability));
+
+    [Fact]
     public void A_bad_law_is_an_error_in_a_mission_without_end() =>
         Assert.Contains("negative", One("exponential(neg(1) t)", double.PositiveInfinity).Refusal().Message);
 

@@ -7,7 +7,6 @@ namespace SubsigGen.Core.Formats.OpenPsa;
 /// <summary>Reads one common-cause group. Where the standard leaves a check open, it is the one that SCRAM makes.</summary>
 internal sealed class CommonCauseReader
 {
-    private const int ShownDigits = 6;
     private const int FewestMembers = 2;
 
     /// <summary>How far SCRAM lets the sum of the phi factors be from 1.</summary>
@@ -84,7 +83,7 @@ internal sealed class CommonCauseReader
 
         if (model == CommonCauseModel.PhiFactor && (sum < 1 - PhiTolerance || sum > 1 + PhiTolerance))
         {
-            throw group.Error($"The phi factors of {Prose.Quote(Name)} must add up to 1, not to {Decimals.Text(sum, ShownDigits)}.");
+            throw group.Error($"The phi factors of {Prose.Quote(Name)} must add up to 1, not to {Decimals.Text(sum)}.");
         }
 
         NameReference[] names = [.. members.Select(member => new NameReference(NameKind.Text, events.NameOf(member), member.Place))];
@@ -104,7 +103,7 @@ internal sealed class CommonCauseReader
         Rational value = factor.Value.Checked();
         if (value < 0 || value > 1)
         {
-            throw factor.Element.Error($"A common-cause factor is between 0 and 1, but this is {Decimals.Text(value, ShownDigits)}.");
+            throw factor.Element.Error($"A common-cause factor is between 0 and 1, but this is {Decimals.Text(value)}.");
         }
 
         return value;

@@ -22,7 +22,7 @@ internal static class FailureLaws
             throw new ArithmeticException("a rate, a time or a probability in it is negative");
         }
 
-        return (law, arguments) switch
+        Rational probability = (law, arguments) switch
         {
             ("exponential", [var rate, var time]) => OneLessExp(rate * time),
             ("GLM", [var initial, var rate, var repairRate, var time]) => Repaired(initial, rate, repairRate, time),
@@ -31,6 +31,9 @@ internal static class FailureLaws
             ("periodic-test", [.., var time]) => PeriodicTest.Of(arguments).Unavailability(time),
             _ => throw new InvalidOperationException($"The law <{law}> has no formula."),
         };
+
+        // No law passes 1, but its rounded terms can add up to a little more.
+        return probability > 1 ? Rational.One : probability;
     }
 
     /// <summary>The law as a function of its last argument; null if the others do not give it a value at every time.</summary>

@@ -7,8 +7,6 @@ namespace SubsigGen.Core.Formats.OpenPsa;
 /// <summary>Gives the basic events of one system their laws. If anything that we do not model could change one, it gives none.</summary>
 internal sealed class LawReader(ModelIndex index, SystemDraft system)
 {
-    private const int ShownDigits = 6;
-
     private readonly ExpressionEvaluator evaluator = new(index.Parameters, system.Context);
 
     private bool MissionEnds => !double.IsInfinity(system.Context.Model.MissionTime);
@@ -96,9 +94,7 @@ internal sealed class LawReader(ModelIndex index, SystemDraft system)
         Rational number = value.Checked();
         if (number < 0 || number > 1)
         {
-            throw element.Error(
-                $"The probability of {Prose.Quote(name)} is {Decimals.Text(number, ShownDigits)}, which is not between 0 and 1."
-            );
+            throw element.Error($"The probability of {Prose.Quote(name)} is {Decimals.Text(number)}, which is not between 0 and 1.");
         }
 
         return number.ToDouble();
