@@ -6,7 +6,6 @@ namespace SubsigGen.Core.Validation;
 internal static class Wording
 {
     private const int LongestFractionBits = 60;
-    private const int ShortDigits = 6;
     private const int AllDigits = 17;
 
     /// <summary>A name as it is if it is plain, and otherwise quoted and escaped, so that no two names read alike.</summary>
@@ -41,7 +40,7 @@ internal static class Wording
             return $"about {Decimals.Text(value, AllDigits)}";
         }
 
-        return $"{Fractions.Text(value)} ({Decimals.Text(value, ShortDigits)})";
+        return $"{Fractions.Text(value)} ({Decimals.Text(value)})";
     }
 
     /// <summary>A finite number to so many significant digits.</summary>

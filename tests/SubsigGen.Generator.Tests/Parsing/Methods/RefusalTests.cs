@@ -41,9 +41,16 @@ public class RefusalTests
             static void Tune() { Changed[0]++; Array.Clear(Leaked); }
             public static int Get(int i) => i switch { 0 => Changed[0], 1 => Leaked[0], 2 => Early, _ => Reassigned };
         }
+        public sealed class Singleton
+        {
+            public static readonly Singleton Instance = new();
+            static readonly int Quorum = 2;
+            public readonly int Needed = Quorum;
+        }
         """;
 
     [Theory]
+    [InlineData("(bool a, Singleton s) => a && s.Needed > 0;", "Quorum", "no value yet")]
     [InlineData("(bool a) => a && Tables.Open[0] > 0;", "Tables.Open", "ImmutableArray")]
     [InlineData("(bool a) => a && Tables.Get(0) > 0;", "Changed", "ImmutableArray")]
     [InlineData("(bool a) => a && Tables.Get(1) > 0;", "Leaked", "ImmutableArray")]

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SubsigGen.Generator.Model;
 using SubsigGen.Generator.Parsing.Methods.Source;
 using SubsigGen.Generator.Parsing.Methods.Values;
 
@@ -54,13 +55,39 @@ internal sealed class FixedMembers(Interpreter interpreter)
     /// <summary>
     /// Static initializers run from the top of one declaration down. Between types, and between parts, their order is open.
     /// </summary>
-    private static bool ComesBefore(ISymbol first, ISymbol second) =>
-        Symbols.Same(first.ContainingType, second.ContainingType)
-        && first.ContainingType.DeclaringSyntaxReferences.Any(part => IsIn(part, first) && IsIn(part, second))
-        && (!second.IsStatic || first.Locations[0].SourceSpan.Start < second.Locations[0].SourceSpan.Start);
+    private bool ComesBefore(ISymbol first, ISymbol second)
+    {
+        if (!Symbols.Same(first.ContainingType, second.ContainingType))
+        {
+            return false;
+        }
+
+        if (second.IsStatic)
+        {
+            return StandsAbove(first, second);
+        }
+
+        // A static initializer that runs earlier could create an object, such as a singleton, whose own initializers then run too.
+        return first.ContainingType.GetMembers().All(other => Symbols.Same(other, first) || StandsAbove(first, other) || RunsNoUserCode(other));
+    }
+
+    private bool RunsNoUserCode(ISymbol member)
+    {
+        if (!member.IsStatic || member is IFieldSymbol { IsConst: true })
+        {
+            return true;
+        }
+
+        EqualsValueClauseSyntax? initializer = Symbols.InitializerOf(member, interpreter.Budget.Cancellation);
+        return initializer is null or { Value: LiteralExpressionSyntax } || TargetType.IsOurs(initializer.SyntaxTree);
+    }
+
+    private static bool StandsAbove(ISymbol first, ISymbol second) =>
+        first.ContainingType.DeclaringSyntaxReferences.Any(part => IsIn(part, first) && IsIn(part, second))
+        && first.Locations[0].SourceSpan.Start < second.Locations[0].SourceSpan.Start;
 
     private static bool IsIn(SyntaxReference part, ISymbol member) =>
-        part.SyntaxTree == member.Locations[0].SourceTree && part.Span.Contains(member.Locations[0].SourceSpan);
+        member.Locations is [var place, ..] && part.SyntaxTree == place.SourceTree && part.Span.Contains(place.SourceSpan);
 
     /// <summary>
     /// The default value of a struct skips its initializers, and so does a record's own copy constructor. A field for each thread is
