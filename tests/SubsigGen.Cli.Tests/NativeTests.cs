@@ -37,15 +37,12 @@ public class NativeTests : Tool
     public void It_gives_the_same_results_on_a_processor_without_AVX2(string processor)
     {
         // An emulator hands a new program to the real processor, so the older build is also started by name.
-        Assert.All(
-            [Arguments("analyze GRID --format json"), Arguments("analyze COOLING --format json")],
-            arguments =>
-            {
-                string expected = RunPortable(arguments).Succeeded();
-                Assert.Equal(expected, Emulate(processor, Executable, arguments).Succeeded());
-                Assert.Equal(expected, Emulate(processor, OlderBuild, arguments).Succeeded());
-            }
-        );
+        foreach (string[] arguments in new[] { Arguments("analyze GRID --format json"), Arguments("analyze COOLING --format json") })
+        {
+            string output = Emulate(processor, Executable, arguments).Succeeded();
+            Assert.Equal(RunPortable(arguments).Succeeded(), output);
+            Assert.Equal(output, Emulate(processor, OlderBuild, arguments).Succeeded());
+        }
     }
 
     [Fact]

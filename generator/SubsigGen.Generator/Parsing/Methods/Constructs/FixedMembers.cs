@@ -68,7 +68,9 @@ internal sealed class FixedMembers(Interpreter interpreter)
         }
 
         // A static initializer that runs earlier could create an object, such as a singleton, whose own initializers then run too.
-        return first.ContainingType.GetMembers().All(other => Symbols.Same(other, first) || StandsAbove(first, other) || RunsNoUserCode(other));
+        return first
+            .ContainingType.GetMembers()
+            .All(other => Symbols.Same(other, first) || StandsAbove(first, other) || RunsNoUserCode(other));
     }
 
     private bool RunsNoUserCode(ISymbol member)
