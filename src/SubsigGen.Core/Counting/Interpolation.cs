@@ -2,33 +2,42 @@ using System.Runtime.CompilerServices;
 
 namespace SubsigGen.Core.Counting;
 
-/// <summary>Newton's interpolation at the points 0, 1, …, m, modulo one prime and in place.</summary>
+/// <summary>Newton's interpolation at the points 1, 2, 3, …, modulo one prime and in place.</summary>
 internal sealed class Interpolation(PrimeField field, double[] data, CancellationToken cancellation)
 {
     private readonly Modulus modulus = field.Modulus;
 
     /// <summary>
-    /// Along one axis of a table, turns the values of h at the odds t = 0, …, m into the coefficients of
-    /// (1 + t)^m·h, which count states. Neighbours on the axis are <paramref name="stride"/> apart.
+    /// Along one axis of a table, turns the values of h at the odds t = 1, 2, … into the coefficients of (1 + t)^m·h, which count states.
     /// </summary>
-    public void ValuesToCounts(int m, int stride)
+    /// <param name="m">The number of components on the axis.</param>
+    /// <param name="stride">How far apart the neighbours on the axis are.</param>
+    /// <param name="known">How many places at each end hold their coefficients already. The values stand between them.</param>
+    public void ValuesToCounts(int m, int stride, int known)
     {
-        long[] growth = Arrays.Of(m + 1, t => modulus.Power(1 + t, m));
-        for (int start = 0; start < data.Length; start += (m + 1) * stride)
+        int degree = m - 2 * known;
+        long[] growth = Arrays.Of(degree + 1, i => Growth(i, m));
+        for (int line = 0; line < data.Length; line += (m + 1) * stride)
         {
-            // The k-th forward difference at 0, divided by k!, is the coefficient of t (t − 1) … (t − k + 1).
-            Scale(start, m, stride, t => growth[t]);
-            for (int k = 1; k <= m; k++)
+            int start = line + known * stride;
+            Scale(start, degree, stride, i => growth[i]);
+            if (known > 0)
             {
-                AddMultiple(start + k * stride, (m + 1 - k) * stride, -stride, -1);
+                RemoveKnownTerms(line, m, stride, known);
             }
 
-            Scale(start, m, stride, field.InverseFactorial);
+            // The k-th forward difference at 1, divided by k!, is the coefficient of (t − 1) (t − 2) … (t − k).
+            for (int k = 1; k <= degree; k++)
+            {
+                AddMultiple(start + k * stride, (degree + 1 - k) * stride, -stride, -1);
+            }
+
+            Scale(start, degree, stride, field.InverseFactorial);
 
             // Horner's rule multiplies those products out.
-            for (int k = m - 1; k > 0; k--)
+            for (int k = degree; k > 0; k--)
             {
-                AddMultiple(start + k * stride, (m - k) * stride, stride, -k);
+                AddMultiple(start + (k - 1) * stride, (degree + 1 - k) * stride, stride, -k);
             }
         }
     }
@@ -39,9 +48,9 @@ internal sealed class Interpolation(PrimeField field, double[] data, Cancellatio
     /// </summary>
     public void CountWeightsToValueWeights(int m)
     {
-        for (int k = 1; k < m; k++)
+        for (int k = 1; k <= m; k++)
         {
-            AddMultiple(k + 1, m - k, -1, -k);
+            AddMultiple(k, m + 1 - k, -1, -k);
         }
 
         Scale(0, m, 1, field.InverseFactorial);
@@ -50,15 +59,51 @@ internal sealed class Interpolation(PrimeField field, double[] data, Cancellatio
             AddMultiple(k - 1, m + 1 - k, 1, -1);
         }
 
-        Scale(0, m, 1, t => modulus.Power(1 + t, m));
+        Scale(0, m, 1, i => Growth(i, m));
+    }
+
+    /// <summary>(1 + t)^m at the point with this index, whose odds are t = index + 1.</summary>
+    private long Growth(int index, int m) => modulus.Power(index + 2, m);
+
+    /// <summary>Subtracts the known terms from each value, and divides by t^known. That leaves a polynomial of the other coefficients.</summary>
+    private void RemoveKnownTerms(int line, int m, int stride, int known)
+    {
+        int firstHigh = m + 1 - known;
+        for (int t = 1; t <= firstHigh - known; t++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            long highPower = modulus.Power(t, firstHigh);
+            long reciprocal = modulus.Inverse(modulus.Power(t, known));
+            for (int column = line; column < line + stride; column++)
+            {
+                long low = ValueAt(t, column, known, stride);
+                long high = ValueAt(t, column + firstHigh * stride, known, stride);
+                int place = column + (known + t - 1) * stride;
+                long rest = ((long)data[place] - modulus.MultiplyAdd(high, highPower, low)) % modulus.Prime;
+                data[place] = modulus.Centred(modulus.Multiply(rest, reciprocal));
+            }
+        }
+    }
+
+    /// <summary>The polynomial with so many coefficients from a start, by Horner's rule.</summary>
+    [MethodImpl(Hot.Loop)]
+    private long ValueAt(int t, int start, int coefficients, int stride)
+    {
+        long value = 0;
+        for (int k = coefficients - 1; k >= 0; k--)
+        {
+            value = modulus.MultiplyAdd(value, t, (long)data[start + k * stride]);
+        }
+
+        return value;
     }
 
     private void Scale(int start, int m, int stride, Func<int, long> factorAt)
     {
-        for (int t = 0; t <= m; t++)
+        for (int k = 0; k <= m; k++)
         {
-            long factor = factorAt(t);
-            for (int i = start + t * stride; i < start + (t + 1) * stride; i++)
+            long factor = factorAt(k);
+            for (int i = start + k * stride; i < start + (k + 1) * stride; i++)
             {
                 data[i] = modulus.Centred(modulus.Multiply((long)data[i], factor));
             }

@@ -36,7 +36,7 @@ internal static class OwenSweep
         {
             // The lanes beyond the last point repeat earlier points, with no weight.
             PrimeField field = system.Fields[prime];
-            sweep.SetVariable(0, lane => field.ReliabilityAtOdds((first + lane) % points));
+            sweep.SetVariable(0, lane => field.ReliabilityAtOdds(1 + (first + lane) % points));
             sweep.Up(field);
             long[] terms = sweep.Down(field, n, lane => first + lane < points ? weights[prime][first + lane] : 0);
             AddTerms(numerators[prime], terms, field.Modulus);

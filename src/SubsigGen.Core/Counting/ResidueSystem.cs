@@ -13,7 +13,8 @@ internal sealed class ResidueSystem
     // The primes below the bound of the lanes, from the largest down, as far as they have been needed.
     private static readonly List<long> Primes = [];
 
-    private readonly BigInteger product = 1;
+    // Entry i is the product of the first i primes.
+    private readonly List<BigInteger> products = [1];
 
     // Entry i is 1 modulo prime i, and 0 modulo the others.
     private readonly BigInteger[] basis;
@@ -21,10 +22,12 @@ internal sealed class ResidueSystem
     public ResidueSystem(BigInteger bound, int n)
     {
         var fields = new List<PrimeField>();
+        BigInteger product = 1;
         while (product <= bound)
         {
             fields.Add(new PrimeField(Prime(fields.Count), n));
             product *= fields[fields.Count - 1].Modulus.Prime;
+            products.Add(product);
         }
 
         Fields = [.. fields];
@@ -43,11 +46,17 @@ internal sealed class ResidueSystem
     /// <summary>The number of primes for which work is charged. The real number depends on the processor.</summary>
     public static int NominalPrimes(BigInteger bound) => Integers.BitLength(bound) / NominalPrimeBits + 1;
 
+    public BigInteger ProductOfFirst(int primes) => products[primes];
+
     /// <summary>The integer whose residue modulo prime i is <c>residues[i][index]</c>.</summary>
-    public BigInteger Reconstruct(double[][] residues, int index)
+    public BigInteger Reconstruct(double[][] residues, int index) => Reconstruct(residues, index, Fields.Length);
+
+    /// <summary>The same from only the first primes, for an integer that is less than their product.</summary>
+    public BigInteger Reconstruct(double[][] residues, int index, int primes)
     {
+        BigInteger product = products[primes];
         BigInteger sum = 0;
-        for (int i = 0; i < basis.Length; i++)
+        for (int i = 0; i < primes; i++)
         {
             sum += basis[i] * (long)residues[i][index];
         }

@@ -33,26 +33,8 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
 
         tree = tree.ReorderedForCounting(sweeps * CostModel.CountingNode, work);
         work.Charge(sweeps * CostModel.CountingSweep(SweepPlan.NodesSwept(tree, groupOf), n) + CostModel.PlanSweep(tree.NodeCount));
-        var system = new ResidueSystem(bound, n);
-        double[][] residues = ValuesOnGrid(new SweepPlan(tree, groupOf, groupCount, sweepsDown: false), sizes, system.Fields, work);
-        int[] strides = Strides(sizes);
-        for (int prime = 0; prime < residues.Length; prime++)
-        {
-            var interpolation = new Interpolation(system.Fields[prime], residues[prime], work.Cancellation);
-            for (int group = 0; group < groupCount; group++)
-            {
-                interpolation.ValuesToCounts(sizes[group], strides[group]);
-            }
-        }
-
-        var counts = new BigInteger[(int)entries];
-        for (int entry = 0; entry < counts.Length; entry++)
-        {
-            work.Cancellation.ThrowIfCancellationRequested();
-            counts[entry] = system.Reconstruct(residues, entry);
-        }
-
-        return new StateCounts(sizes, counts);
+        var plan = new SweepPlan(tree, groupOf, groupCount, sweepsDown: false);
+        return new StateCounts(sizes, CountingGrid.Counts(plan, sizes, work));
     }
 
     /// <summary>The same table for the states, working or not, that have at least so many working components in all.</summary>
@@ -109,29 +91,5 @@ internal sealed record StateCounts(int[] Sizes, BigInteger[] Counts)
         }
 
         return h;
-    }
-
-    /// <summary>For each prime, a table of h at the odds 0, 1, … up to the size of each group.</summary>
-    private static double[][] ValuesOnGrid(SweepPlan plan, int[] sizes, PrimeField[] fields, WorkBudget work)
-    {
-        int[] strides = Strides(sizes);
-        int points = strides[0] * (sizes[0] + 1);
-        double[][] values = Array.ConvertAll(fields, _ => new double[points]);
-        void EvaluateBlock(Sweep sweep, int prime, int first)
-        {
-            for (int group = 0; group < sizes.Length; group++)
-            {
-                sweep.SetVariable(group, lane => fields[prime].ReliabilityAtOdds((first + lane) / strides[group] % (sizes[group] + 1)));
-            }
-
-            sweep.Up(fields[prime]);
-            for (int lane = 0; lane < Math.Min(sweep.BlockSize, points - first); lane++)
-            {
-                values[prime][first + lane] = sweep.ResultAt(lane);
-            }
-        }
-
-        Sweep.ForEachBlock(plan, fields.Length, points, work, EvaluateBlock);
-        return values;
     }
 }

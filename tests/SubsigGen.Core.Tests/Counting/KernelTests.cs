@@ -247,6 +247,59 @@ public class KernelTests
         Assert.Equal(system.BarlowProschan().Reverse(), system.BarlowProschan());
     }
 
+    [Theory]
+    [InlineData(160)]
+    [InlineData(159)]
+    [InlineData(151)]
+    [InlineData(70)]
+    [InlineData(1)]
+    [InlineData(0)]
+    public void Later_primes_with_fewer_points_give_the_counts_of_dynamic_programming(int firstGroup)
+    {
+        // The few heavy voters reach the quota alone, and the others fail to without them, so no end of the table is trivial.
+        const int N = 160;
+        const int Quota = 215;
+        int[] weights = [.. Upto(N).Select(i => i % 50 == 0 ? 75 : 1 + i % 5 / 4)];
+        var vote = ReliabilitySystem.FromStructure(Structure.WeightedVote(Quota, weights.Select((w, i) => (Part(i + 1), (long)w))));
+        int[] groupOf = Arrays.Of(N, component => component < firstGroup ? 0 : 1);
+
+        // The coalitions of a group, by their size and by their weight up to the quota.
+        static BigInteger[][] Coalitions(int[] voters)
+        {
+            BigInteger[][] ways = Arrays.Of(voters.Length + 1, _ => new BigInteger[Quota + 1]);
+            ways[0][0] = 1;
+            foreach (int weight in voters)
+            {
+                for (int size = voters.Length - 1; size >= 0; size--)
+                {
+                    for (int total = 0; total <= Quota; total++)
+                    {
+                        ways[size + 1][Math.Min(Quota, total + weight)] += ways[size][total];
+                    }
+                }
+            }
+
+            return ways;
+        }
+
+        static BigInteger Winning(BigInteger[] first, BigInteger[] second)
+        {
+            BigInteger heavyEnough = 0;
+            BigInteger pairs = 0;
+            for (int total = 0; total <= Quota; total++)
+            {
+                heavyEnough += second[Quota - total];
+                pairs += first[total] * heavyEnough;
+            }
+
+            return pairs;
+        }
+
+        BigInteger[][] ofSecond = Coalitions(weights[firstGroup..]);
+        IEnumerable<BigInteger> expected = Coalitions(weights[..firstGroup]).SelectMany(_ => ofSecond, Winning);
+        Assert.Equal(expected, StateCounts.Of(vote.Compiled.Tree, groupOf, 2, new WorkBudget(10_000, 2, default)).Counts);
+    }
+
     [Fact]
     public void A_vote_of_51_members_with_538_votes_agrees_with_dynamic_programming()
     {
