@@ -34,6 +34,13 @@ public class AcceptanceTests
     }
 
     [Fact]
+    public void A_certificate_of_the_first_version_is_still_verified() =>
+        Assert.Contains(
+            "  verified: Mission.FailureProbability",
+            Verification.Run(Folders.Repository("tests/SubsigGen.Cli.Tests/Released/1.1.0/plant.cs.certificate.json")).Verified()
+        );
+
+    [Fact]
     public void Every_kind_of_definition_and_of_type_is_verified()
     {
         string output = Verification

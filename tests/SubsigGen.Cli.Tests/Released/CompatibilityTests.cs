@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace SubsigGen.Cli.Tests.Released;
 
-/// <summary>The folder 1.0.0 holds the API of that release, some inputs, and what its tool and its generator made of them.</summary>
+/// <summary>Each release has a folder with some inputs, and what its tool and its generator made of them.</summary>
 public class CompatibilityTests : Tool
 {
     public static TheoryData<string> Inputs =>
@@ -47,6 +47,16 @@ public class CompatibilityTests : Tool
         Assert.Equal(before, now.Where(before.Contains));
     }
 
+    [Fact]
+    public void Laws_blocks_and_assumptions_keep_their_released_fingerprints()
+    {
+        static IEnumerable<string> Fingerprints(JsonNode json) => json.AsArray().Select(system => (string)system["fingerprint"]);
+        JsonNode before = JsonNode.Parse(Released("plant.cs.certificate.json", "1.1.0"));
+        JsonNode now = Json("analyze", Folder.Write("plant.cs", Released("plant.cs.txt", "1.1.0")));
+        Assert.Equal(3, Fingerprints(before).OfType<string>().Distinct().Count());
+        Assert.Equal(Fingerprints(before), Fingerprints(now));
+    }
+
     /// <summary>The bridge survives any failure, unlike five in series; five in parallel survive any four, unlike the bridge.</summary>
     [Theory]
     [InlineData(1, false)]
@@ -62,7 +72,8 @@ public class CompatibilityTests : Tool
         Assert.All(user.Problems, problem => Assert.Contains("and 'S' with probability 1.", problem.GetMessage()));
     }
 
-    private static string Released(string file) => File.ReadAllText(Folders.Repository("tests/SubsigGen.Cli.Tests/Released/1.0.0", file));
+    private static string Released(string file, string release = "1.0.0") =>
+        File.ReadAllText(Folders.Repository("tests/SubsigGen.Cli.Tests/Released", release, file));
 
     private string Input(string name) => Folder.Write(name, Released($"{name}.txt"));
 }
