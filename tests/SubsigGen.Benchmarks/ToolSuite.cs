@@ -25,6 +25,7 @@ internal static class ToolSuite
         Compare("signature of the 11×11 grid", Models.Grid(11, 11), "s,t", signature);
         Compare("signature of the 16×9 grid", Models.Grid(16, 9), "s,t", signature);
         Compare("signature of the 20×8 grid", Models.Grid(20, 8), "s,t", signature);
+        Compare("signature of the 30×7 grid", Models.Grid(30, 7), "s,t", signature);
         Compare("signature of K13, all terminals", Models.Complete(13), string.Join(",", Models.Upto(13)), signature);
         Compare("all tables of the 10×10 grid", Models.Grid(10, 10), "s,t");
     }
