@@ -64,6 +64,7 @@ public class KeptTableTests
     [InlineData("#,cut set\n1,A*B + C", 2, "'B + C' counts as one")]
     [InlineData("#,cut set\n1,\"A, C\"\n2,A&B", 3, "'A&B' counts as one")]
     [InlineData("#,cut set\n1,\"A, C\"\n2,Pump&Valve", 3, "'Pump&Valve' counts as one")]
+    [InlineData("#,cut set\n1,Pump\n2,I&C", 3, "'&' is taken to separate")]
     [InlineData("#,cut set\n1,MAIN PUMP\n2,VALVE", 2, "Spaces are taken")]
     [InlineData("#,cut set\n1,\"Pump, north\",Valve", 2, "taken for a list")]
     [InlineData("#,cut set\n1,\"Pump (north, old)\"", 2, "brackets do not match")]

@@ -20,7 +20,7 @@ internal static class MemberLists
         List<List<Cell>> members = SplitEach(sets, text => SureSign.Split(Unwrapped(text)));
         if (AreAllSingle(members))
         {
-            members = SplitEach(members, DoubtfulSign.Split);
+            members = SplitAtDoubtfulSigns(members, findings);
         }
 
         if (AreAllSingle(members))
@@ -46,6 +46,27 @@ internal static class MemberLists
 
     private static List<List<Cell>> SplitEach(List<List<Cell>> sets, Func<string, string[]> split) =>
         sets.ConvertAll(set => set.SelectMany(cell => Parts(cell, split(cell.Text))).ToList());
+
+    /// <summary>Among members of one letter each, "A&amp;B" is a list. Among longer names, "I&amp;C" may well be one of them.</summary>
+    private static List<List<Cell>> SplitAtDoubtfulSigns(List<List<Cell>> sets, Findings findings)
+    {
+        List<List<Cell>> members = SplitEach(sets, DoubtfulSign.Split);
+        if (members.SelectMany(set => set).All(member => member.Text.Length == 1))
+        {
+            return members;
+        }
+
+        foreach (Cell cell in sets.SelectMany(set => set).Where(cell => Abbreviation.IsMatch(cell.Text)).Take(1))
+        {
+            findings.Add(
+                Rule.LikelyTypo,
+                cell.Place,
+                $"In {Prose.Quote(cell.Text)}, '&' is taken to separate members. If it is part of a name, write the name without it."
+            );
+        }
+
+        return members;
+    }
 
     private static List<List<Cell>> SplitAtSpaces(List<List<Cell>> sets, Findings findings)
     {
