@@ -38,6 +38,9 @@ internal static class Decimals
         return Layout(significand, exponent);
     }
 
+    /// <summary>The same for a finite double.</summary>
+    public static string Text(double value, int digits = ShownDigits) => Text(Rounding.ToRational(value), digits);
+
     /// <summary>The number that a person typed to get this double: 3/10 for 0.3.</summary>
     public static Rational AsTyped(double value) => Parse(RoundTrip(value)) ?? throw new ArgumentOutOfRangeException(nameof(value));
 

@@ -34,7 +34,7 @@ internal static class LawText
     public static string Number(double value) => double.IsInfinity(value) ? "infinity" : Decimals.RoundTrip(value);
 
     /// <summary>A number that was computed from typed ones, without the last digits that only show its rounding.</summary>
-    private static string Derived(double value) => Decimals.Text(Rounding.ToRational(value), DerivedDigits);
+    private static string Derived(double value) => Decimals.Text(value, DerivedDigits);
 
     private static string Rate(double rate) => $"rate {Number(rate)} per hour";
 

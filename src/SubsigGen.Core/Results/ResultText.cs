@@ -20,7 +20,7 @@ public static class ResultText
     }
 
     /// <summary>Six significant digits, or "Infinity".</summary>
-    public static string Rounded(double value) => double.IsInfinity(value) ? "Infinity" : Decimals.Text(Rounding.ToRational(value));
+    public static string Rounded(double value) => double.IsInfinity(value) ? "Infinity" : Decimals.Text(value);
 
     /// <summary>Digits that read back as this double on every runtime, or "Infinity".</summary>
     public static string RoundTrip(double value) => double.IsInfinity(value) ? "Infinity" : Decimals.RoundTrip(value);

@@ -1,3 +1,4 @@
+using SubsigGen.Core.Algebra;
 using SubsigGen.Core.Analysis.Missions;
 
 namespace SubsigGen.Core.Validation;
@@ -21,7 +22,7 @@ internal static class LargestCauses
             .. Arrays
                 .SortedBy(Arrays.Where(weights.Length, cause => weights[cause] > 0), cause => -weights[cause])
                 .Take(MostNamed)
-                .Select(cause => $"{Prose.Quote(mission.Causes[cause].Name)} ({Wording.Digits(100 * weights[cause], PercentDigits)}%)"),
+                .Select(cause => $"{Prose.Quote(mission.Causes[cause].Name)} ({Decimals.Text(100 * weights[cause], PercentDigits)}%)"),
         ];
         return largest.Length == 0 ? "" : $" The largest causes, by {ranking.Basis}: {Prose.List(largest)}.";
     }

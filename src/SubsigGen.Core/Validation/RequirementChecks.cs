@@ -155,12 +155,12 @@ internal sealed class RequirementChecks(CheckedSystem source, Findings findings,
         string limit = Decimals.RoundTrip(requirement.Limit);
         if (MissionAnalysis.IsWithin(value, requirement.Limit))
         {
-            met.Add($"{subject} is {Wording.Digits(value, FigureDigits)}, within the limit {limit}.");
+            met.Add($"{subject} is {Decimals.Text(value, FigureDigits)}, within the limit {limit}.");
             return;
         }
 
-        bool looksEqual = Wording.Digits(value, FigureDigits) == Wording.Digits(requirement.Limit, FigureDigits);
-        string figure = Wording.Digits(value, looksEqual ? CloseFigureDigits : FigureDigits);
+        bool looksEqual = Decimals.Text(value, FigureDigits) == Decimals.Text(requirement.Limit, FigureDigits);
+        string figure = Decimals.Text(value, looksEqual ? CloseFigureDigits : FigureDigits);
         string verdict = value > requirement.Limit ? "above" : "which with its numerical error of one part in 10^9 is not within";
         string causes = LargestCauses.Of(mission, requirement.Measure, work);
         Refuse(requirement, $"{subject} is {figure}, {verdict} the limit {limit}.{causes}");

@@ -43,9 +43,6 @@ internal static class Wording
         return $"{Fractions.Text(value)} ({Decimals.Text(value)})";
     }
 
-    /// <summary>A finite number to so many significant digits.</summary>
-    public static string Digits(double value, int digits) => Decimals.Text(Rounding.ToRational(value), digits);
-
     private static string Fewer(string[] names, bool[] values, string noun, string ifTrue, string ifFalse)
     {
         bool listsTrue = values.Count(value => value) <= values.Count(value => !value);
